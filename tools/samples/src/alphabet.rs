@@ -46,7 +46,7 @@ impl Alphabet {
             clusters: exemplars
                 .iter()
                 .flat_map(|exemplar| cluster::split(exemplar))
-                .filter(|c| !cluster::repeats_a_mark(c) && seen.insert(c.clone()))
+                .filter(|c| !cluster::is_mistyped(c) && seen.insert(c.clone()))
                 .collect(),
             required: listed()
                 .filter(|c| !changes.optional.contains(*c))

@@ -1,7 +1,7 @@
 //! Clusters found in a language's sample text.
 
 use std::cmp::Reverse;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::alphabet::Alphabet;
 use crate::cluster;
@@ -9,19 +9,29 @@ use crate::cluster;
 /// The most clusters that one language takes from its sample text.
 const LIMIT: usize = 60;
 
-/// The clusters of `text` that stack in a way that none of `known` does, the fullest first.
+/// How many uncased bases to sample under one sequence of marks.
+const BASES: usize = 3;
+
+/// The clusters of `text` that add something to `known`, the fullest first.
 ///
-/// For a cased script that is any new cluster, since its capital may be the tallest text. Elsewhere
-/// it is a new sequence of marks: the same marks on another consonant add little.
+/// In a cased script every new cluster does, since its capital may be the tallest text. Elsewhere
+/// the same marks on one more consonant add little.
 pub fn clusters(text: &str, alphabet: &Alphabet, known: &[String]) -> Vec<String> {
-    let known = known.iter().flat_map(|sample| cluster::split(sample));
-    let mut seen: BTreeSet<String> = known.map(|c| stacking(&c)).collect();
+    let mut seen: BTreeMap<String, BTreeSet<String>> = BTreeMap::new();
+    let mut admit = |cluster: &str| {
+        let alike = seen.entry(stacking(cluster)).or_default();
+        alike.len() < BASES && alike.insert(cluster.to_owned())
+    };
+    for cluster in known.iter().flat_map(|sample| cluster::split(sample)) {
+        admit(&cluster);
+    }
     let mut found = cluster::split(text);
     found.retain(|c| {
         c.chars().count() > 1
             && alphabet.spells(c)
-            && !cluster::repeats_a_mark(c)
-            && seen.insert(stacking(c))
+            && !cluster::is_mistyped(c)
+            && !known.contains(c)
+            && admit(c)
     });
     found.sort_by_key(|c| Reverse(c.chars().count()));
     found.truncate(LIMIT);

@@ -46,12 +46,18 @@ pub fn split(text: &str) -> Vec<String> {
     clusters
 }
 
-/// Whether a mark occurs twice on one base, which is a typing slip in any script.
-pub fn repeats_a_mark(cluster: &str) -> bool {
+/// Whether one base has the same mark twice, or two vowel signs in a script that writes only one.
+pub fn is_mistyped(cluster: &str) -> bool {
     cluster.split(is_letter).any(|marks| {
-        let mut each = marks.chars();
-        each.any(|mark| marks.matches(mark).count() > 1)
+        marks.chars().any(|mark| marks.matches(mark).count() > 1)
+            || marks.matches(is_indic_vowel_sign).count() > 1
     })
+}
+
+/// From Devanagari to Sinhala, NFC makes every vowel sign one code point.
+fn is_indic_vowel_sign(c: char) -> bool {
+    let category = CodePointMapData::<IndicSyllabicCategory>::new().get(c);
+    ('\u{0900}'..='\u{0DFF}').contains(&c) && category == IndicSyllabicCategory::VowelDependent
 }
 
 #[cfg(test)]
@@ -69,8 +75,10 @@ mod tests {
     }
 
     #[test]
-    fn a_virama_may_recur_but_not_on_one_base() {
-        assert!(repeats_a_mark("कुु"));
-        assert!(!repeats_a_mark("ष्ट्र"));
+    fn doubled_marks_and_vowels_are_typing_slips() {
+        assert!(is_mistyped("छुी"));
+        assert!(!is_mistyped("ကို"));
+        assert!(is_mistyped("कुु"));
+        assert!(!is_mistyped("ष्ट्र"));
     }
 }

@@ -1,5 +1,6 @@
 //! One line of the corpus: a language's letters and samples.
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use anyhow::{Result, ensure};
@@ -14,7 +15,7 @@ pub struct Entry {
     pub tag: String,
     pub name: String,
     pub letters: Vec<char>,
-    /// The most ordinary first: letters, then compositions, then what only sample text has.
+    /// The most ordinary first: letters by frequency, compositions, then what only sample text has.
     pub samples: Vec<String>,
 }
 
@@ -25,11 +26,12 @@ impl Entry {
         let changes = table.letters(tag);
         let alphabet = Alphabet::new(language, &changes, &casing);
 
+        let text = casing.lower(&language.text);
         let mut small = alphabet.clusters.clone();
+        small.sort_by_cached_key(|letter| Reverse(text.matches(letter.as_str()).count()));
         let composed = table.compose(tag).into_iter();
         small.extend(composed.filter(|sample| alphabet.spells(sample)));
         if !table.names(tag) {
-            let text = casing.lower(&language.text);
             small.extend(attested::clusters(&text, &alphabet, &small));
         }
 

@@ -9,6 +9,10 @@ use icu_properties::script::ScriptWithExtensions;
 /// CLDR's main exemplars, unless it has none for `tag` in `script`.
 pub fn from_cldr(tag: &str, script: &str) -> Option<Vec<String>> {
     let locale: Locale = tag.parse().ok()?;
+    // Fallback would answer for a regional variety with the letters of its parent.
+    if locale.id.region.is_some() || !locale.id.variants.is_empty() {
+        return None;
+    }
     let set = ExemplarCharacters::try_new_main(&(&locale).into()).ok()?;
     let singles = set.code_points().iter_chars().map(String::from);
     let all: Vec<String> = singles
@@ -53,6 +57,7 @@ mod tests {
     fn cldr_answers_only_for_the_script_asked_about() {
         assert!(from_cldr("sr", "Cyrl").is_some());
         assert!(from_cldr("sr", "Latn").is_none());
+        assert!(from_cldr("fr-gallo", "Latn").is_none());
         assert!(from_cldr("qaa", "Latn").is_none());
     }
 }

@@ -7,6 +7,9 @@ use google_fonts_languages::{LANGUAGES, LanguageProto};
 
 use crate::{exemplars, tag};
 
+/// Latin-script languages that CLDR has and Google Fonts lists only under narrower tags.
+const CLDR_ONLY: [(&str, &str); 2] = [("ak", "Akan"), ("ms", "Malay")];
+
 /// What the upstream data says about a language in one script.
 pub struct Language {
     pub tag: String,
@@ -23,7 +26,14 @@ pub struct Language {
 pub fn by_script() -> Result<BTreeMap<String, Vec<Language>>> {
     let mut scripts: BTreeMap<String, Vec<Language>> = BTreeMap::new();
     let mut tags = BTreeSet::new();
-    for proto in LANGUAGES.values() {
+    let extra = CLDR_ONLY.map(|(language, name)| LanguageProto {
+        id: Some(format!("{language}_Latn")),
+        language: Some(language.to_owned()),
+        script: Some("Latn".to_owned()),
+        name: Some(name.to_owned()),
+        ..LanguageProto::default()
+    });
+    for proto in LANGUAGES.values().map(|proto| &**proto).chain(&extra) {
         if let Some(language) = read(proto) {
             ensure!(
                 tags.insert(language.tag.clone()),
