@@ -48,17 +48,14 @@ impl Alphabet {
                 .flat_map(|exemplar| cluster::split(exemplar))
                 .filter(|c| !cluster::is_mistyped(c) && seen.insert(c.clone()))
                 .collect(),
-            required: listed()
-                .filter(|c| !changes.optional.contains(*c))
-                .collect(),
+            required: listed().filter(|c| !changes.optional.contains(*c)).collect(),
             allowed: listed().chain(extra).collect(),
         }
     }
 
     /// Whether the language has every character of `text`.
     pub fn spells(&self, text: &str) -> bool {
-        text.chars()
-            .all(|c| is_joiner(c) || self.allowed.contains(&c))
+        text.chars().all(|c| is_joiner(c) || self.allowed.contains(&c))
     }
 
     /// What a font must map, in an order that is NFC: marks come first, and are never left next

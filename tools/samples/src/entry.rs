@@ -47,11 +47,6 @@ impl Entry {
         let letters = alphabet.required();
         ensure!(!letters.is_empty(), "{tag} has no letters");
         ensure!(!samples.is_empty(), "{tag} has no samples");
-        Ok(Self {
-            tag: tag.clone(),
-            name: language.name.clone(),
-            letters,
-            samples,
-        })
+        Ok(Self { tag: tag.clone(), name: language.name.clone(), letters, samples })
     }
 }

@@ -15,9 +15,7 @@ pub fn from_cldr(tag: &str, script: &str) -> Option<Vec<String>> {
     }
     let set = ExemplarCharacters::try_new_main(&(&locale).into()).ok()?;
     let singles = set.code_points().iter_chars().map(String::from);
-    let all: Vec<String> = singles
-        .chain(set.strings().iter().map(String::from))
-        .collect();
+    let all: Vec<String> = singles.chain(set.strings().iter().map(String::from)).collect();
     // Locale fallback can answer with another script. Jpan, Hans and the like are not Unicode scripts.
     let in_script = PropertyParser::<Script>::new()
         .get_strict(script)

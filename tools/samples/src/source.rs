@@ -60,10 +60,7 @@ fn read(proto: &LanguageProto) -> Option<Language> {
         Some(exemplars) => (exemplars, Vec::new()),
         None => {
             let listed = proto.exemplar_chars.as_ref()?;
-            (
-                exemplars::parse(listed.base()),
-                exemplars::parse(listed.marks()),
-            )
+            (exemplars::parse(listed.base()), exemplars::parse(listed.marks()))
         }
     };
     (!exemplars.is_empty()).then(|| Language {
