@@ -1,0 +1,352 @@
+//! The keys of a spec: their names, the stacks that have them, their values and their defaults.
+
+use super::{Config, Length, NEWEST_API, OLDEST_API, Stack, Unit, Value, Version};
+use crate::support::error::{Error, Result};
+use crate::support::words;
+
+/// In the order in which specs print them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Key {
+    Api,
+    TargetSdk,
+    Version,
+    Style,
+    Size,
+    Density,
+    FontScale,
+    IncludeFontPadding,
+    ElegantTextHeight,
+    FallbackLineSpacing,
+    LineSpacingMultiplier,
+    LineSpacingExtra,
+    LineHeight,
+    LineHeightAlignment,
+    LineHeightTrim,
+    LineHeightMode,
+    Strut,
+    StrutSize,
+    StrutHeight,
+    StrutLeading,
+    Layout,
+    PaddingTop,
+    PaddingBottom,
+    MinHeight,
+    Gravity,
+    LocaleMinimum,
+    Truncated,
+}
+
+/// What a key accepts.
+#[derive(Clone, Copy)]
+enum Domain {
+    Level,
+    Flag,
+    Version,
+    Number { min: f32, max: f32 },
+    Length { min: f32, units: &'static [Unit], or: Option<&'static str> },
+    Words(&'static [&'static str]),
+}
+
+const MAX_LENGTH: f32 = 100_000.0;
+const ABSOLUTE: &[Unit] = &[Unit::Sp, Unit::Dp, Unit::Px];
+const ANY_UNIT: &[Unit] = &[Unit::Sp, Unit::Dp, Unit::Px, Unit::Em];
+
+const STYLE_NAMES: [&str; 16] = [
+    "none",
+    "display-large",
+    "display-medium",
+    "display-small",
+    "headline-large",
+    "headline-medium",
+    "headline-small",
+    "title-large",
+    "title-medium",
+    "title-small",
+    "body-large",
+    "body-medium",
+    "body-small",
+    "label-large",
+    "label-medium",
+    "label-small",
+];
+/// Material 3's type scale: size and line height in sp, for each name after "none".
+const TYPE_SCALE: [(u8, u8); 15] = [
+    (57, 64),
+    (45, 52),
+    (36, 44),
+    (32, 40),
+    (28, 36),
+    (24, 32),
+    (22, 28),
+    (16, 24),
+    (14, 20),
+    (16, 24),
+    (14, 20),
+    (12, 16),
+    (14, 20),
+    (12, 16),
+    (11, 16),
+];
+
+/// What a Material 3 text style gives `key`.
+pub(super) fn style_value(style: Value, key: Key) -> Option<Value> {
+    if !matches!(key, Key::Size | Key::LineHeight | Key::LineHeightAlignment | Key::LineHeightTrim)
+    {
+        return None;
+    }
+    let mut styles = STYLE_NAMES.into_iter().skip(1).zip(TYPE_SCALE);
+    let (_, (size, line_height)) = styles.find(|&(name, _)| style == Value::Word(name))?;
+    Some(match key {
+        Key::Size => Value::Length(Length::sp(size.into())),
+        Key::LineHeight => Value::Length(Length::sp(line_height.into())),
+        Key::LineHeightAlignment => Value::Word("center"),
+        _ => Value::Word("none"),
+    })
+}
+
+impl Key {
+    pub const ALL: [Key; 27] = {
+        use Key::*;
+        [
+            Api,
+            TargetSdk,
+            Version,
+            Style,
+            Size,
+            Density,
+            FontScale,
+            IncludeFontPadding,
+            ElegantTextHeight,
+            FallbackLineSpacing,
+            LineSpacingMultiplier,
+            LineSpacingExtra,
+            LineHeight,
+            LineHeightAlignment,
+            LineHeightTrim,
+            LineHeightMode,
+            Strut,
+            StrutSize,
+            StrutHeight,
+            StrutLeading,
+            Layout,
+            PaddingTop,
+            PaddingBottom,
+            MinHeight,
+            Gravity,
+            LocaleMinimum,
+            Truncated,
+        ]
+    };
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Api => "api",
+            Self::TargetSdk => "target-sdk",
+            Self::Version => "version",
+            Self::Style => "style",
+            Self::Size => "size",
+            Self::Density => "density",
+            Self::FontScale => "font-scale",
+            Self::IncludeFontPadding => "include-font-padding",
+            Self::ElegantTextHeight => "elegant-text-height",
+            Self::FallbackLineSpacing => "fallback-line-spacing",
+            Self::LineSpacingMultiplier => "line-spacing-multiplier",
+            Self::LineSpacingExtra => "line-spacing-extra",
+            Self::LineHeight => "line-height",
+            Self::LineHeightAlignment => "line-height-alignment",
+            Self::LineHeightTrim => "line-height-trim",
+            Self::LineHeightMode => "line-height-mode",
+            Self::Strut => "strut",
+            Self::StrutSize => "strut-size",
+            Self::StrutHeight => "strut-height",
+            Self::StrutLeading => "strut-leading",
+            Self::Layout => "layout",
+            Self::PaddingTop => "padding-top",
+            Self::PaddingBottom => "padding-bottom",
+            Self::MinHeight => "min-height",
+            Self::Gravity => "gravity",
+            Self::LocaleMinimum => "locale-minimum",
+            Self::Truncated => "truncated",
+        }
+    }
+
+    pub fn parse(name: &str) -> Result<Self> {
+        Self::ALL.into_iter().find(|key| key.name() == name).ok_or_else(|| {
+            Error::new(format!("unknown key `{name}`"))
+                .help(words::suggestion(name, Self::ALL.map(Self::name)))
+        })
+    }
+
+    /// Whether changing this key is the app's choice, rather than the device's or the user's.
+    pub fn is_opt_in(self) -> bool {
+        !matches!(
+            self,
+            Self::Api
+                | Self::TargetSdk
+                | Self::Version
+                | Self::Size
+                | Self::Density
+                | Self::FontScale
+        )
+    }
+
+    pub fn applies_to(self, stack: Stack) -> bool {
+        use Stack::*;
+        match self {
+            Self::Api
+            | Self::TargetSdk
+            | Self::Size
+            | Self::Density
+            | Self::FontScale
+            | Self::Truncated => true,
+            Self::Version => matches!(stack, Compose | ReactNative | Article),
+            Self::Style | Self::LineHeightMode => stack == Compose,
+            Self::IncludeFontPadding | Self::PaddingTop | Self::PaddingBottom | Self::MinHeight => {
+                stack != Flutter
+            }
+            Self::ElegantTextHeight | Self::FallbackLineSpacing => matches!(stack, Views | Article),
+            Self::LineSpacingMultiplier
+            | Self::LineSpacingExtra
+            | Self::Layout
+            | Self::LocaleMinimum => stack == Views,
+            Self::LineHeight => stack != Article,
+            Self::LineHeightAlignment | Self::LineHeightTrim => matches!(stack, Compose | Flutter),
+            Self::Strut | Self::StrutSize | Self::StrutHeight | Self::StrutLeading => {
+                stack == Flutter
+            }
+            Self::Gravity => matches!(stack, Views | ReactNative),
+        }
+    }
+
+    fn domain(self, stack: Stack) -> Domain {
+        match self {
+            Self::Api | Self::TargetSdk => Domain::Level,
+            Self::Version => Domain::Version,
+            Self::Style => Domain::Words(&STYLE_NAMES),
+            Self::Size => Domain::Length { min: 1.0, units: ABSOLUTE, or: None },
+            Self::Density | Self::FontScale => Domain::Number { min: 0.1, max: 20.0 },
+            Self::IncludeFontPadding
+            | Self::FallbackLineSpacing
+            | Self::LocaleMinimum
+            | Self::Truncated => Domain::Flag,
+            Self::ElegantTextHeight => Domain::Words(&["unset", "true", "false"]),
+            Self::LineSpacingMultiplier | Self::StrutLeading => {
+                Domain::Number { min: 0.0, max: 100.0 }
+            }
+            Self::LineSpacingExtra => {
+                Domain::Length { min: -MAX_LENGTH, units: ANY_UNIT, or: None }
+            }
+            Self::LineHeight => Domain::Length { min: 0.0, units: ANY_UNIT, or: Some("none") },
+            Self::LineHeightAlignment if stack == Stack::Flutter => {
+                Domain::Words(&["proportional", "center"])
+            }
+            Self::LineHeightAlignment => {
+                Domain::Words(&["unset", "top", "center", "proportional", "bottom"])
+            }
+            Self::LineHeightTrim => Domain::Words(&["unset", "none", "first", "last", "both"]),
+            Self::LineHeightMode => Domain::Words(&["fixed", "minimum", "tight"]),
+            Self::Strut => Domain::Words(&["none", "minimum", "forced"]),
+            Self::StrutSize => Domain::Length { min: 1.0, units: ABSOLUTE, or: Some("text") },
+            Self::StrutHeight => Domain::Length { min: 0.0, units: ANY_UNIT, or: Some("text") },
+            Self::Layout => Domain::Words(&["auto", "boring", "static", "dynamic"]),
+            Self::PaddingTop | Self::PaddingBottom | Self::MinHeight => {
+                Domain::Length { min: 0.0, units: ANY_UNIT, or: None }
+            }
+            Self::Gravity => Domain::Words(&["top", "center", "bottom"]),
+        }
+    }
+
+    /// What the key accepts, in words.
+    pub fn accepts(self, stack: Stack) -> String {
+        match self.domain(stack) {
+            Domain::Level => format!("{OLDEST_API} to {NEWEST_API}"),
+            Domain::Flag => "true, false".into(),
+            Domain::Version => "a version such as 1.5, 1.2.0-beta01 or 0.76".into(),
+            Domain::Number { min, max } => format!("a number from {min} to {max}"),
+            Domain::Words(words) => words.join(", "),
+            Domain::Length { min, units, or } => {
+                let units: Vec<&str> = units.iter().map(|unit| unit.suffix()).collect();
+                let or = or.map(|word| format!("{word}, or ")).unwrap_or_default();
+                format!("{or}{min} to {MAX_LENGTH} with a unit ({})", units.join(", "))
+            }
+        }
+    }
+
+    pub fn parse_value(self, text: &str, stack: Stack) -> Result<Value> {
+        let lower = text.to_ascii_lowercase();
+        let text = lower.as_str();
+        let domain = self.domain(stack);
+        let value = match domain {
+            Domain::Level => {
+                let level =
+                    text.parse::<u8>().ok().filter(|api| (OLDEST_API..=NEWEST_API).contains(api));
+                level.map(|api| Value::Number(api.into()))
+            }
+            Domain::Flag => text.parse().ok().map(Value::Flag),
+            Domain::Version => Version::parse(text).map(Value::Version),
+            Domain::Number { min, max } => {
+                text.parse().ok().filter(|n| (min..=max).contains(n)).map(Value::Number)
+            }
+            Domain::Words(words) => {
+                words.iter().copied().find(|&word| word == text).map(Value::Word)
+            }
+            Domain::Length { or: Some(word), .. } if word == text => Some(Value::Word(word)),
+            Domain::Length { min, units, .. } => Length::parse(text, units)
+                .filter(|length| (min..=MAX_LENGTH).contains(&length.value))
+                .map(Value::Length),
+        };
+        value.ok_or_else(|| {
+            let near = match domain {
+                Domain::Words(words) => words::nearest(text, words.iter().copied()),
+                Domain::Flag => words::nearest(text, ["true", "false"]),
+                _ => None,
+            };
+            let near = near.map(|word| format!("did you mean `{word}`? ")).unwrap_or_default();
+            Error::new(format!("`{text}` is not a value of `{}`", self.name())).help(format!(
+                "{near}`{}` takes {}",
+                self.name(),
+                self.accepts(stack)
+            ))
+        })
+    }
+
+    /// What an app gets when neither it nor the widget sets the key.
+    pub(super) fn platform_default(self, config: &Config) -> Value {
+        let stack = config.widget.stack;
+        match self {
+            Self::Api => Value::Number(NEWEST_API.into()),
+            Self::TargetSdk => config.get(Self::Api),
+            Self::Version if stack == Stack::ReactNative => Value::Version(Version::release(0, 89)),
+            Self::Version => Value::Version(Version::release(1, 10)),
+            Self::Size => Value::Length(Length::sp(14.0)),
+            Self::Density => Value::Number(2.625),
+            Self::FontScale | Self::LineSpacingMultiplier => Value::Number(1.0),
+            Self::IncludeFontPadding => Value::Flag(match stack {
+                Stack::Compose => config.version().compose_includes_font_padding(),
+                Stack::Article if !config.widget.text_view_flags => {
+                    config.version().compose_includes_font_padding()
+                }
+                _ => stack != Stack::Flutter,
+            }),
+            Self::FallbackLineSpacing => Value::Flag(match stack {
+                Stack::Views => config.api().min(config.target_sdk()) >= 28,
+                Stack::Compose | Stack::ReactNative => config.api() >= 28,
+                Stack::Flutter | Stack::Article => true,
+            }),
+            Self::LineHeightAlignment if stack == Stack::Flutter => Value::Word("proportional"),
+            Self::ElegantTextHeight | Self::LineHeightAlignment | Self::LineHeightTrim => {
+                Value::Word("unset")
+            }
+            Self::Style | Self::LineHeight | Self::Strut => Value::Word("none"),
+            Self::LineHeightMode => Value::Word("fixed"),
+            Self::StrutSize | Self::StrutHeight => Value::Word("text"),
+            Self::StrutLeading => Value::Number(0.0),
+            Self::Layout => Value::Word("auto"),
+            Self::Gravity => Value::Word("top"),
+            Self::LineSpacingExtra | Self::PaddingTop | Self::PaddingBottom | Self::MinHeight => {
+                Value::Length(Length::dp(0.0))
+            }
+            Self::LocaleMinimum | Self::Truncated => Value::Flag(false),
+        }
+    }
+}

@@ -1,0 +1,99 @@
+//! The configs of one run, with those that behave alike grouped under one recipe.
+
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{Config, Key, NEWEST_API, Value};
+use crate::android::Recipe;
+use crate::support::error::{Error, Result};
+use crate::support::limits;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Entry {
+    pub config: Config,
+    pub spec: Arc<str>,
+    /// An index into [`Matrix::recipes`].
+    pub recipe: usize,
+    /// Equal for configs that differ only in their API level: one app on several devices.
+    pub app: usize,
+    /// The newest API level that behaves as this config's does.
+    pub last_api: u8,
+    pub is_default: bool,
+    /// Named with `--on`.
+    pub requested: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Matrix {
+    pub entries: Vec<Entry>,
+    pub recipes: Vec<Recipe>,
+}
+
+impl Matrix {
+    /// `requested` configs come first and are kept as they are. Of `listed` ones, those older than
+    /// `min_sdk` are dropped, or moved up to it where that level behaves the same.
+    pub fn new(requested: Vec<Config>, listed: Vec<Config>, min_sdk: u8) -> Result<Self> {
+        if requested.len() + listed.len() > limits::CONFIGS {
+            return Err(Error::new(format!(
+                "the matrices are over the limit of {} configs",
+                limits::CONFIGS
+            )));
+        }
+        let requested = requested.into_iter().map(|config| (config.api(), true, config));
+        let listed = listed.into_iter().filter_map(|config| {
+            let last_api = last_alike(&config);
+            let config = if config.api() < min_sdk { at_api(&config, min_sdk) } else { config };
+            (last_api >= min_sdk).then_some((last_api, false, config))
+        });
+        let mut matrix = Self::default();
+        let (mut seen, mut apps) = (FxHashSet::default(), FxHashMap::default());
+        for (last_api, requested, config) in requested.chain(listed) {
+            let spec: Arc<str> = config.to_string().into();
+            if !seen.insert(spec.clone()) {
+                continue;
+            }
+            let recipe = config.recipe();
+            let recipe =
+                matrix.recipes.iter().rposition(|known| *known == recipe).unwrap_or_else(|| {
+                    matrix.recipes.push(recipe);
+                    matrix.recipes.len() - 1
+                });
+            let next_app = apps.len();
+            let app = *apps
+                .entry(at_api(&config.simplified(), NEWEST_API).to_string())
+                .or_insert(next_app);
+            matrix.entries.push(Entry {
+                app,
+                is_default: config.is_default(),
+                config,
+                spec,
+                recipe,
+                last_api,
+                requested,
+            });
+        }
+        Ok(matrix)
+    }
+
+    /// The recipes of the entries that are `wanted`, each once.
+    pub fn recipes_of(&self, wanted: impl Fn(&Entry) -> bool) -> Vec<&Recipe> {
+        let indexes: std::collections::BTreeSet<usize> =
+            self.entries.iter().filter(|entry| wanted(entry)).map(|entry| entry.recipe).collect();
+        indexes.into_iter().filter_map(|index| self.recipes.get(index)).collect()
+    }
+
+    pub fn defaults(&self) -> impl Iterator<Item = &Entry> {
+        self.entries.iter().filter(|entry| entry.is_default)
+    }
+}
+
+fn at_api(config: &Config, api: u8) -> Config {
+    config.clone().with(Key::Api, Value::Number(api.into()))
+}
+
+fn last_alike(config: &Config) -> u8 {
+    let recipe = config.recipe();
+    let newer = config.api() + 1..=NEWEST_API;
+    newer.take_while(|&api| at_api(config, api).recipe() == recipe).last().unwrap_or(config.api())
+}

@@ -1,0 +1,23 @@
+//! Metrics and a config in; line boxes and the clip out. Pure arithmetic: no I/O, no font parsing.
+//!
+//! A [`Config`] is what users write. It resolves to a [`Recipe`], which holds only what decides
+//! the result, so configs that behave alike share one.
+
+mod article;
+mod compose;
+pub(crate) mod config;
+mod flutter;
+mod layout;
+mod paint;
+mod paragraph;
+mod react_native;
+mod recipe;
+#[cfg(test)]
+mod tests;
+mod views;
+
+pub(crate) use config::{Catalog, Config, Key, Matrix, Stack};
+pub(crate) use layout::{Layout, Limit, TextClass, TextLine};
+pub use paint::FontMetrics;
+pub(crate) use paint::{Era, MetricsSource, chosen_metrics};
+pub(crate) use recipe::Recipe;

@@ -1,0 +1,76 @@
+//! React Native's Text: a TextView with CustomLineHeightSpan.
+
+use super::layout::{Input, Layout, TextLine};
+use super::paint::FontMetrics;
+use super::paragraph::{Paragraph, Spacing};
+use super::views::Frame;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct ReactNative {
+    pub paragraph: Paragraph,
+    pub line_height: Option<i32>,
+    /// From 0.77 a line height is shared evenly between both ends.
+    pub centers_line_height: bool,
+    /// Up to 0.78 one-line text is measured without the fallback fonts that it is drawn with.
+    pub measures_fallback: bool,
+    pub frame: Frame,
+}
+
+/// Splits `spare` pixels between top and bottom; the odd one goes to the top.
+fn halves(spare: i32) -> (i32, i32) {
+    (spare - spare.div_euclid(2), spare.div_euclid(2))
+}
+
+/// CustomLineHeightSpan.chooseHeight up to 0.76: it keeps the bottom and gives up the top.
+pub(super) fn old_line_height(line: &mut FontMetrics, height: i32) {
+    if line.descent > height {
+        *line = FontMetrics { top: 0, ascent: 0, descent: height, bottom: height, ..*line };
+    } else if line.descent - line.ascent > height {
+        line.bottom = line.descent;
+        line.ascent = line.descent - height;
+        line.top = line.ascent;
+    } else if line.bottom - line.ascent > height {
+        line.top = line.ascent;
+        line.bottom = line.ascent + height;
+    } else if line.bottom - line.top > height {
+        line.top = line.bottom - height;
+    } else {
+        let (above, below) = halves(height - (line.bottom - line.top));
+        let (top, bottom) = (line.top - above, line.bottom + below);
+        *line = FontMetrics { top, ascent: top, descent: bottom, bottom, ..*line };
+    }
+}
+
+/// CustomLineHeightSpan.chooseHeight from 0.77, which leaves font padding nothing to add.
+pub(super) fn new_line_height(line: &mut FontMetrics, height: i32) {
+    let (above, below) = halves(height - (line.descent - line.ascent));
+    let (ascent, descent) = (line.ascent - above, line.descent + below);
+    *line = FontMetrics { top: ascent, ascent, descent, bottom: descent, ..*line };
+}
+
+impl ReactNative {
+    fn text(&self, input: Input) -> Layout {
+        self.paragraph.lay_out(input, Spacing::NONE, &mut |_, line| match self.line_height {
+            Some(height) if self.centers_line_height => new_line_height(line, height),
+            Some(height) => old_line_height(line, height),
+            None => {}
+        })
+    }
+
+    pub fn lay_out(&self, input: Input) -> Layout {
+        let mut layout = self.text(input);
+        layout.line_height = self.line_height.map_or(layout.line_height, f64::from);
+        let measured = match input.lines {
+            [line]
+                if line.uses_fallback()
+                    && !self.measures_fallback
+                    && self.paragraph.is_boring(input) =>
+            {
+                self.text(Input { lines: &[TextLine { fonts: 1, ..*line }], ..input }).height
+            }
+            _ => layout.height,
+        };
+        self.frame.clip_as_text_view(&mut layout, measured);
+        layout
+    }
+}

@@ -1,0 +1,157 @@
+//! `droidlint check`, which is also plain `droidlint`.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueEnum};
+
+use super::args::LintFlags;
+use super::workspace::Workspace;
+use super::{Status, output};
+use crate::report::{self, Format, Run, Style, statistics};
+use crate::rules::Rule;
+use crate::scan::{Baseline, Report, lint};
+use crate::support::error::{Error, Result};
+
+#[derive(Args)]
+pub(super) struct Arguments {
+    /// Font files, folders, and APK, AAB, AAR or ZIP archives
+    #[arg(value_name = "PATH", default_value = ".")]
+    paths: Vec<PathBuf>,
+    /// The format of the report
+    #[arg(long, value_name = "FORMAT", default_value = "full")]
+    output_format: Format,
+    /// Write the report to this file, not to stdout
+    #[arg(short, long, value_name = "FILE")]
+    output_file: Option<PathBuf>,
+    /// Also write a report file, such as sarif=fonts.sarif
+    #[arg(long, value_name = "FORMAT=FILE", value_parser = parse_report)]
+    report: Vec<(Format, PathBuf)>,
+    /// Show the number of findings of each rule, not the findings
+    #[arg(long)]
+    statistics: bool,
+    /// Hide the findings that this file lists, unless they got worse
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
+    /// Write the findings to the baseline file
+    #[arg(long, requires = "baseline")]
+    update_baseline: bool,
+    /// An earlier JSON report; the HTML report marks what is new, worse and fixed since
+    #[arg(long, value_name = "FILE")]
+    previous: Option<PathBuf>,
+    #[command(flatten)]
+    flags: LintFlags,
+}
+
+fn parse_report(text: &str) -> Result<(Format, PathBuf), String> {
+    let names: Vec<String> = Format::value_variants()
+        .iter()
+        .filter_map(|format| Some(format.to_possible_value()?.get_name().to_owned()))
+        .collect();
+    let expected = || format!("expected FORMAT=FILE, where FORMAT is one of {}", names.join(", "));
+    let (format, file) =
+        text.split_once('=').filter(|(_, file)| !file.is_empty()).ok_or_else(expected)?;
+    Ok((Format::from_str(format, true).map_err(|_| expected())?, file.into()))
+}
+
+pub(super) fn run(args: &Arguments) -> Result<Status> {
+    let flags = &args.flags;
+    if args.statistics && !args.output_format.is_for_people() && args.output_format != Format::Json
+    {
+        return Err(Error::new("--statistics works with the full, concise and json formats"));
+    }
+    let mut workspace = Workspace::new(&flags.settings, flags.layer())?;
+    workspace.draws = args.output_format == Format::Html
+        || args.report.iter().any(|(format, _)| *format == Format::Html);
+    let mut files = workspace.files(&args.paths, flags, None)?;
+    let baseline = args
+        .baseline
+        .as_ref()
+        .map(|path| Baseline::open(path, args.update_baseline))
+        .transpose()?;
+    let previous = read_previous(args, workspace.draws, &mut files.notices)?;
+
+    let mut report = output::in_parallel(flags, files.jobs.len(), |done| {
+        lint(&files.jobs, &files.siblings, done)
+    })?;
+    report.notices.splice(0..0, files.notices);
+    if let Some(mut baseline) = baseline {
+        // A rule that failed has reported nothing, and its entries must not be lost to that.
+        if args.update_baseline && report.failures.is_empty() {
+            baseline.update(&report, &files.jobs)?;
+        }
+        baseline.apply(&mut report, &files.jobs);
+    }
+
+    let mut rules: Vec<&Rule> = workspace
+        .linters()
+        .iter()
+        .flat_map(|linter| linter.checker.rules())
+        .map(|rule| &**rule)
+        .collect();
+    rules.sort_by_key(|rule| &rule.id);
+    rules.dedup_by_key(|rule| rule.id.clone());
+    let mut failures =
+        write(args, Run { report: &report, rules: &rules, previous: previous.as_ref() });
+    failures.append(&mut report.failures);
+    failures.iter().for_each(output::show_error);
+    let status = if failures.is_empty() {
+        Status::failing_if(report.fails() && !flags.exit_zero)
+    } else {
+        Status::Faulty
+    };
+    // The process is about to end, and freeing a large report takes as long as printing it.
+    std::mem::forget(report);
+    Ok(status)
+}
+
+/// On the first night of a nightly job there is no earlier report, which is only worth a warning.
+fn read_previous(
+    args: &Arguments,
+    has_html: bool,
+    notices: &mut Vec<String>,
+) -> Result<Option<Report>> {
+    match &args.previous {
+        None => Ok(None),
+        Some(_) if !has_html => {
+            Err(Error::new("--previous marks changes in an HTML report, and none was asked for")
+                .help("for other formats, use `droidlint diff`"))
+        }
+        Some(path) if path.exists() => Report::read(path).map(Some),
+        Some(path) => {
+            notices.push(format!(
+                "{} does not exist, so nothing is marked as new or fixed",
+                path.display()
+            ));
+            Ok(None)
+        }
+    }
+}
+
+/// Writes every report that can be written, and returns the errors of the others.
+fn write(args: &Arguments, run: Run) -> Vec<Error> {
+    let (format, quiet) = (args.output_format, args.flags.quiet);
+    let mut results: Vec<_> = args
+        .report
+        .iter()
+        .map(|(format, file)| output::emit(Some(file), |style, out| format.write(run, style, out)))
+        .collect();
+    results.push(output::emit(args.output_file.as_deref(), |style, out| {
+        match (args.statistics, format) {
+            (false, _) => format.write(run, style, out)?,
+            (true, Format::Json) => statistics::write_json(run, out)?,
+            (true, _) => statistics::write(run, style, out)?,
+        }
+        if format.is_for_people() && !quiet {
+            writeln!(out, "{}", report::summary(run.report, style))
+        } else {
+            Ok(())
+        }
+    }));
+    if !quiet {
+        output::warn(&run.report.notices);
+        if args.output_file.is_some() || (!format.is_for_people() && args.baseline.is_some()) {
+            output::tell(&report::summary(run.report, Style::default()));
+        }
+    }
+    results.into_iter().filter_map(Result::err).collect()
+}

@@ -1,0 +1,145 @@
+//! Joins flags and settings files into the settings of each path, and finds the files to check.
+
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::args::{LintFlags, SettingsFlags};
+use super::globs::{Globs, normalized};
+use super::layer::Layer;
+use super::settings_file::{FILE_NAME, SettingsFile};
+use crate::scan::{Discovery, Job, Linter, Loader, Settings, Target, siblings};
+use crate::support::error::Result;
+
+pub(super) struct Workspace {
+    pub loader: Loader,
+    /// Whether findings get pictures.
+    pub draws: bool,
+    flags: Layer,
+    /// The one file of `--config`, or the empty one of `--isolated`.
+    fixed: Option<Rc<SettingsFile>>,
+    by_folder: FxHashMap<PathBuf, Rc<SettingsFile>>,
+    linters: Vec<Arc<Linter>>,
+}
+
+/// The files to check.
+pub(super) struct Files {
+    pub jobs: Vec<Job>,
+    pub siblings: Vec<Target>,
+    pub notices: Vec<String>,
+}
+
+impl Workspace {
+    pub fn new(settings: &SettingsFlags, flags: Layer) -> Result<Self> {
+        let mut loader = Loader::default();
+        let fixed = match &settings.config {
+            Some(path) => Some(Rc::new(SettingsFile::read(path, &flags.rules, &mut loader)?)),
+            None => settings.isolated.then(Rc::default),
+        };
+        Ok(Self {
+            loader,
+            draws: false,
+            flags,
+            fixed,
+            by_folder: FxHashMap::default(),
+            linters: Vec::new(),
+        })
+    }
+
+    /// The settings file in `folder`, or else the nearest above it.
+    fn file_for(&mut self, folder: &Path) -> Result<Rc<SettingsFile>> {
+        if let Some(file) = self.fixed.as_ref().or_else(|| self.by_folder.get(folder)) {
+            return Ok(file.clone());
+        }
+        let absolute = normalized(folder);
+        let (path, here) = (absolute.join(FILE_NAME), normalized(Path::new("")));
+        let file = match absolute.parent() {
+            _ if absolute != folder => self.file_for(&absolute)?,
+            _ if path.is_file() => Rc::new(SettingsFile::read(
+                path.strip_prefix(here).unwrap_or(&path),
+                &self.flags.rules,
+                &mut self.loader,
+            )?),
+            Some(parent) => self.file_for(parent)?,
+            None => Rc::default(),
+        };
+        self.by_folder.insert(folder.to_owned(), file.clone());
+        Ok(file)
+    }
+
+    fn file_of(&mut self, path: &Path) -> Result<Rc<SettingsFile>> {
+        self.file_for(path.parent().unwrap_or(path))
+    }
+
+    /// The settings of a file, or of what is in a folder.
+    pub fn settings_for(&mut self, path: &Path, is_folder: bool) -> Result<Settings> {
+        let file = if is_folder { self.file_for(path)? } else { self.file_of(path)? };
+        let overrides: Vec<&Layer> = file
+            .overrides
+            .iter()
+            .filter(|(globs, _)| globs.matches(path))
+            .map(|(_, layer)| layer)
+            .collect();
+        let layers =
+            std::iter::once(&file.layer).chain(overrides.iter().copied()).chain([&self.flags]);
+        let mut settings = layers.fold(Settings::default(), |below, layer| layer.over(below));
+        // Like Ruff's per-file ignores, an override's outlast `--select`.
+        if self.flags.select.is_some() {
+            settings.ignore.extend(overrides.iter().flat_map(|layer| layer.ignore.clone()));
+        }
+        Ok(settings)
+    }
+
+    pub fn linter_for(&mut self, path: &Path, is_folder: bool) -> Result<Arc<Linter>> {
+        let settings = self.settings_for(path, is_folder)?;
+        if let Some(linter) = self.linters.iter().find(|linter| linter.settings == settings) {
+            return Ok(linter.clone());
+        }
+        let mut linter = self.loader.linter(&settings)?;
+        linter.checker.draws = self.draws;
+        let linter = Arc::new(linter);
+        self.linters.push(linter.clone());
+        Ok(linter)
+    }
+
+    pub fn linters(&self) -> &[Arc<Linter>] {
+        &self.linters
+    }
+
+    /// Finds the fonts under `paths`, leaving out the folder `skipped`.
+    pub fn files(
+        &mut self,
+        paths: &[PathBuf],
+        flags: &LintFlags,
+        skipped: Option<&Path>,
+    ) -> Result<Files> {
+        let flagged =
+            Globs::new(Path::new(""), &[&flags.exclude[..], &flags.extend_exclude].concat())?;
+        let skipped = skipped.map(normalized);
+        let mut excludes = |path: &Path| {
+            let by_flag = flagged.matches(path)
+                || skipped.as_ref().is_some_and(|skipped| *skipped == normalized(path));
+            Ok(by_flag || (flags.exclude.is_empty() && self.file_of(path)?.exclude.matches(path)))
+        };
+        let found = Discovery {
+            excludes: &mut excludes,
+            force_exclude: flags.force_exclude,
+            respect_gitignore: !flags.no_respect_gitignore,
+        }
+        .find(paths)?;
+        let mut others = siblings(&found.targets);
+        others.retain(|sibling| excludes(&sibling.path).is_ok_and(|excluded| !excluded));
+
+        // Bad flags and settings are errors even where there is no font to check.
+        if let Some(path) = paths.first().filter(|_| found.targets.is_empty()) {
+            self.linter_for(path, path.is_dir())?;
+        }
+        let jobs = found
+            .targets
+            .into_iter()
+            .map(|target| Ok(Job { linter: self.linter_for(&target.path, false)?, target }));
+        Ok(Files { jobs: jobs.collect::<Result<_>>()?, siblings: others, notices: found.notices })
+    }
+}

@@ -1,0 +1,194 @@
+//! The smallest change to an app that clears a finding.
+
+use super::syntax::code;
+use super::{Advice, least};
+use crate::android::config::{Clips, Entry, Length, Value};
+use crate::android::{Config, Key, Recipe, Stack, TextLine};
+use crate::facts::collision::Collisions;
+use crate::facts::probes::Probes;
+use crate::facts::{CLIPPED_PX, Subject};
+use crate::support::units::Edge;
+
+/// A number that an app can turn up, in the steps in which people write it.
+#[derive(Clone, Copy)]
+enum Knob {
+    /// Whole dp.
+    Padding(Edge),
+    /// Whole sp.
+    LineHeight,
+    /// Hundredths of the text size.
+    FlutterHeight,
+    /// Hundredths.
+    Multiplier,
+}
+
+impl Knob {
+    /// The first step worth trying in `config`.
+    fn start(self, config: &Config) -> i32 {
+        let size = config.pixels(config.size(), 0.0);
+        let now = |key, unit: Length| {
+            config.length(key).map(|length| config.pixels(length, size) / config.pixels(unit, size))
+        };
+        let now = match self {
+            Self::Padding(edge) => {
+                now(edge.pick(Key::PaddingTop, Key::PaddingBottom), Length::dp(1.0))
+            }
+            Self::LineHeight => {
+                now(Key::LineHeight, Length::sp(1.0)).or(now(Key::Size, Length::sp(1.0)))
+            }
+            Self::FlutterHeight => now(Key::LineHeight, Length::em(0.01)).or(Some(100.0)),
+            Self::Multiplier => Some(config.number(Key::LineSpacingMultiplier) * 100.0),
+        };
+        now.map_or(1, |now| (now as i32).max(1))
+    }
+
+    fn settings(self, step: i32, stack: Stack) -> Vec<(Key, Value)> {
+        let step = step as f32;
+        match self {
+            Self::Padding(edge) => vec![(
+                edge.pick(Key::PaddingTop, Key::PaddingBottom),
+                Value::Length(Length::dp(step)),
+            )],
+            // A Compose line height is room only when untrimmed, and font padding overrides it.
+            Self::LineHeight if stack == Stack::Compose => vec![
+                (Key::LineHeight, Value::Length(Length::sp(step))),
+                (Key::LineHeightAlignment, Value::Word("center")),
+                (Key::LineHeightTrim, Value::Word("none")),
+                (Key::IncludeFontPadding, Value::Flag(false)),
+            ],
+            Self::LineHeight => vec![(Key::LineHeight, Value::Length(Length::sp(step)))],
+            Self::FlutterHeight => vec![(Key::LineHeight, Value::Length(Length::em(step / 100.0)))],
+            Self::Multiplier => vec![(Key::LineSpacingMultiplier, Value::Number(step / 100.0))],
+        }
+    }
+}
+
+/// One app's widget: the worst config, and the same widget on the other devices that fail.
+struct Screen<'a> {
+    worst: &'a Entry,
+    devices: Vec<&'a Entry>,
+}
+
+impl<'a> Screen<'a> {
+    /// One for each widget among `entries`.
+    fn all(entries: &[&'a Entry]) -> Vec<Self> {
+        let mut screens: Vec<Self> = Vec::new();
+        for &entry in entries {
+            match screens
+                .iter_mut()
+                .find(|screen| screen.worst.config.widget.name == entry.config.widget.name)
+            {
+                None => screens.push(Self { worst: entry, devices: vec![entry] }),
+                Some(screen)
+                    if screen.worst.app == entry.app
+                        && screen.devices.iter().all(|known| known.recipe != entry.recipe) =>
+                {
+                    screen.devices.push(entry)
+                }
+                Some(_) => {}
+            }
+        }
+        screens
+    }
+
+    /// The least setting of `knob` that `cures` every device and `harms` none.
+    fn tune(
+        &self,
+        knob: Knob,
+        cures: &dyn Fn(&Recipe) -> bool,
+        harms: &dyn Fn(&Entry, &Recipe) -> bool,
+    ) -> Option<Advice> {
+        const MOST_STEPS: i32 = 100_000;
+        let stack = self.worst.config.widget.stack;
+        let turned =
+            |entry: &Entry, step| apply(&entry.config, &knob.settings(step, stack)).recipe();
+        let mut step = knob.start(&self.worst.config);
+        for entry in &self.devices {
+            step = least(step, MOST_STEPS, |step| cures(&turned(entry, step)))?;
+        }
+        // Padding on one side of a view with a minimum height takes room from the other, until
+        // the view grows; so a larger step can be the first that is harmless.
+        let works = |&step: &i32| {
+            self.devices.iter().all(|entry| {
+                Some(turned(entry, step))
+                    .is_some_and(|recipe| cures(&recipe) && !harms(entry, &recipe))
+            })
+        };
+        let step = (step..MOST_STEPS.min(step + 64)).find(works)?;
+        Some(advice(&self.worst.config, knob.settings(step, stack)))
+    }
+}
+
+fn apply(config: &Config, settings: &[(Key, Value)]) -> Config {
+    settings.iter().fold(config.clone(), |config, &(key, value)| config.with(key, value))
+}
+
+fn advice(config: &Config, mut settings: Vec<(Key, Value)>) -> Advice {
+    settings.retain(|&(key, value)| config.get(key) != value);
+    let fixed = apply(config, &settings);
+    Advice::App {
+        stack: config.widget.stack.name().into(),
+        widget: config.widget.title.clone(),
+        code: code(&fixed, &settings),
+        set: settings.iter().map(|(key, value)| (key.name().into(), value.to_string())).collect(),
+        config: config.to_string(),
+        fixed_config: fixed.to_string(),
+    }
+}
+
+pub(super) fn room(probes: &Probes, entries: &[&Entry], edge: Edge) -> Vec<Advice> {
+    let cures = |recipe: &Recipe| probes.clipped(recipe, edge) < CLIPPED_PX;
+    let harms = |entry: &Entry, recipe: &Recipe| {
+        let lost = probes.clipped(recipe, edge.opposite());
+        lost >= CLIPPED_PX && lost > probes.clipped(&entry.config.recipe(), edge.opposite())
+    };
+    let advise = |screen: &Screen| {
+        let config = &screen.worst.config;
+        let padding_is_room =
+            config.widget.clips == Clips::ToContainer && !config.flag(Key::Truncated);
+        // Extra line spacing is no knob here: it never reaches the outer edges.
+        let knobs: &[Knob] = match config.widget.stack {
+            Stack::Views => &[Knob::Padding(edge)],
+            Stack::Compose | Stack::Article if padding_is_room => &[Knob::Padding(edge)],
+            Stack::Compose => &[Knob::LineHeight],
+            Stack::Flutter => &[Knob::FlutterHeight],
+            Stack::ReactNative if config.length(Key::LineHeight).is_some() => {
+                &[Knob::LineHeight, Knob::Padding(edge)]
+            }
+            Stack::ReactNative => &[Knob::Padding(edge), Knob::LineHeight],
+            Stack::Article => &[],
+        };
+        knobs.iter().find_map(|&knob| screen.tune(knob, &cures, &harms))
+    };
+    Screen::all(entries).iter().filter_map(advise).collect()
+}
+
+pub(super) fn spacing(collisions: &Collisions, entries: &[&Entry]) -> Vec<Advice> {
+    let advise = |screen: &Screen| {
+        let config = &screen.worst.config;
+        let knob = match config.widget.stack {
+            Stack::Views if config.length(Key::LineHeight).is_none() => Knob::Multiplier,
+            Stack::Views | Stack::Compose | Stack::ReactNative => Knob::LineHeight,
+            Stack::Flutter => Knob::FlutterHeight,
+            Stack::Article => return None,
+        };
+        screen.tune(knob, &|recipe| collisions.are_clear(recipe), &|_, _| false)
+    };
+    Screen::all(entries).iter().filter_map(advise).collect()
+}
+
+/// The padding that brings `H` nearest to the middle of a default TextView.
+pub(super) fn centering(subject: &Subject) -> Option<Advice> {
+    let (capital, config) =
+        (subject.capital()?.in_em(subject.face.metrics.upem), &subject.request.text_view);
+    let knob = Knob::Padding(if subject.off_center()? > 0.0 { Edge::Top } else { Edge::Bottom });
+    let line = [TextLine { fonts: 1, ink: Some(capital), ..TextLine::default() }];
+    let offset = |step: i32| {
+        let recipe = apply(config, &knob.settings(step, Stack::Views)).recipe();
+        let layout = recipe.lay_out(std::slice::from_ref(&subject.face.metrics), &line);
+        let ink = capital.on_screen(layout.baseline(Edge::Top), layout.size_px);
+        (ink.top + ink.bottom - layout.view.top - layout.view.bottom).abs()
+    };
+    let best = least(1, 1000, |step| offset(step + 1) >= offset(step))?;
+    (offset(best) < offset(0)).then(|| advice(config, knob.settings(best, Stack::Views)))
+}

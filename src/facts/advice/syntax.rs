@@ -1,0 +1,44 @@
+//! A change of config keys, written as each stack's own code.
+
+use crate::android::config::Value;
+use crate::android::{Config, Key, Stack};
+
+/// `config` already has `settings` applied.
+pub(super) fn code(config: &Config, settings: &[(Key, Value)]) -> String {
+    let number = |key| config.length(key).map_or(0.0, |length| length.value);
+    let spell = |&(key, value): &(Key, Value)| match (config.widget.stack, key) {
+        (Stack::Views, _) => format!("android:{}=\"{value}\"", camel_case(key.name())),
+        (Stack::ReactNative, _) => format!("{}: {}", camel_case(key.name()), number(key)),
+        (Stack::Flutter, _) => format!("height: {}", number(key)),
+        (_, Key::PaddingTop | Key::PaddingBottom) => {
+            let dp = |key| {
+                config
+                    .length(key)
+                    .map_or(0.0, |length| config.pixels(length, 0.0) / config.number(Key::Density))
+            };
+            // PaddingValues replaces all four sides; 24dp is what a button has at its ends.
+            format!(
+                "contentPadding = PaddingValues(24.dp, {}.dp, 24.dp, {}.dp)",
+                dp(Key::PaddingTop),
+                dp(Key::PaddingBottom)
+            )
+        }
+        (_, Key::LineHeight) => format!("lineHeight = {}.sp", number(key)),
+        (_, Key::IncludeFontPadding) => {
+            format!("platformStyle = PlatformTextStyle(includeFontPadding = {value})")
+        }
+        _ => "lineHeightStyle = LineHeightStyle(Alignment.Center, Trim.None)".into(),
+    };
+    let mut parts: Vec<String> = settings.iter().map(spell).collect();
+    parts.dedup();
+    parts.join(", ")
+}
+
+fn camel_case(name: &str) -> String {
+    let mut words = name.split('-');
+    let first = words.next().unwrap_or_default().to_owned();
+    words.fold(first, |name, word| {
+        let (initial, rest) = word.split_at_checked(1).unwrap_or_default();
+        format!("{name}{}{rest}", initial.to_uppercase())
+    })
+}

@@ -1,0 +1,275 @@
+//! The worst case behind a fact: which text, which glyphs, where in the design space, and why.
+
+use serde::Deserialize;
+
+use super::glyphs::Outlier;
+use super::probes::{CLIPPED_PX, Probe};
+use super::{Subject, survey::text_line};
+use crate::android::config::Entry;
+use crate::android::{Key, Limit, Recipe, chosen_metrics};
+use crate::font::{FontStack, Location};
+use crate::support::units::Edge;
+use crate::text::Language;
+
+/// A body of text that can be clipped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Source {
+    /// Checked text, drawn by the font itself.
+    Text,
+    /// Checked text, drawn by a fallback font.
+    Fallback,
+    /// The text of languages that are covered but not checked.
+    Other,
+    /// Roboto's letters, in a font that has none.
+    Latin,
+}
+
+/// The group of facts whose worst case a finding shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Evidence {
+    Text,
+    Fallback,
+    Other,
+    Latin,
+    Lines,
+    Glyphs,
+    Ink,
+    Outlines,
+}
+
+/// What a finding reports of its worst case.
+#[derive(Default)]
+pub(crate) struct Case {
+    pub text: Option<String>,
+    pub language: Option<&'static Language>,
+    pub resource: Option<String>,
+    pub glyphs: Vec<String>,
+    pub location: Location,
+    pub cause: Option<Cause>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Cause {
+    FallbackFont,
+    VariableInstance,
+    GposMark,
+    HeadBox,
+    ElegantHeight,
+    LineHeight,
+    Metrics,
+}
+
+impl Cause {
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::FallbackFont => "fallback-font",
+            Self::VariableInstance => "variable-instance",
+            Self::GposMark => "gpos-mark",
+            Self::HeadBox => "head-box",
+            Self::ElegantHeight => "elegant-height",
+            Self::LineHeight => "line-height",
+            Self::Metrics => "metrics",
+        }
+    }
+
+    pub fn in_words(self, edge: Edge, location: &Location) -> String {
+        match self {
+            Self::FallbackFont => {
+                format!("the fallback font is {} than this one", edge.pick("taller", "deeper"))
+            }
+            Self::VariableInstance => format!("the instance at {location} outgrows the default"),
+            Self::GposMark => format!("GPOS moves a mark {} the box", edge.pick("above", "below")),
+            Self::HeadBox => "the head box understates the outlines".into(),
+            Self::ElegantHeight => "elegant height replaces the font's metrics".into(),
+            Self::LineHeight => "the line height is too tight".into(),
+            Self::Metrics => {
+                edge.pick("the ascent is too low", "the descent is too shallow").into()
+            }
+        }
+    }
+}
+
+impl Evidence {
+    pub fn source(self) -> Option<Source> {
+        match self {
+            Self::Text => Some(Source::Text),
+            Self::Fallback => Some(Source::Fallback),
+            Self::Other => Some(Source::Other),
+            Self::Latin => Some(Source::Latin),
+            Self::Lines | Self::Glyphs | Self::Ink | Self::Outlines => None,
+        }
+    }
+}
+
+impl Subject<'_> {
+    /// The sample that loses most in the config, or else the one that reaches furthest.
+    pub fn probe(&self, source: Source, entry: Option<&Entry>, edge: Edge) -> Option<&Probe> {
+        let probes = self.probes(source);
+        let clipped = entry.and_then(|entry| probes.worst(self.request.recipe(entry)?, edge));
+        clipped.map(|(probe, _)| probe).or_else(|| probes.furthest(edge))
+    }
+
+    /// Whether checked text, rather than an encoded glyph, reaches furthest at `edge`.
+    pub fn text_outreaches_glyphs(&self, edge: Edge) -> bool {
+        let glyph = self
+            .encoded()
+            .at(edge)
+            .first()
+            .map_or(f64::MIN, |glyph| f64::from(glyph.reach) / self.upem());
+        self.probes(Source::Text).furthest(edge).is_some_and(|probe| probe.reach(edge) >= glyph)
+    }
+
+    pub fn character_of(&self, outlier: &Outlier) -> Option<char> {
+        self.face.encoded().iter().find(|&&(_, glyph)| glyph == outlier.glyph).map(|&(c, _)| c)
+    }
+
+    /// The glyphs that pass the ascent or the descent furthest.
+    pub fn blamed(&self, edge: Edge) -> impl Iterator<Item = &Outlier> {
+        self.outlines()
+            .at(edge)
+            .iter()
+            .filter(move |outlier| outlier.reach > self.line.reach(edge) as f32)
+    }
+
+    pub fn case(
+        &self,
+        evidence: Evidence,
+        entry: Option<&Entry>,
+        edge: Option<Edge>,
+    ) -> Option<Case> {
+        let name = |outlier: &Outlier| self.face.glyph_name(outlier.glyph);
+        match (evidence, edge) {
+            (Evidence::Lines, _) => self.collision_case(entry?),
+            (Evidence::Outlines, None) => Some(Case {
+                glyphs: Edge::BOTH
+                    .into_iter()
+                    .flat_map(|edge| self.blamed(edge))
+                    .map(name)
+                    .collect(),
+                ..Case::default()
+            }),
+            (Evidence::Outlines, Some(edge)) => {
+                let outlier = self.outlines().at(edge).first()?;
+                Some(Case {
+                    glyphs: vec![name(outlier)],
+                    location: outlier.location.clone(),
+                    ..Case::default()
+                })
+            }
+            (Evidence::Ink, Some(edge)) if self.text_outreaches_glyphs(edge) => {
+                self.text_case(Source::Text, None, edge)
+            }
+            (Evidence::Ink | Evidence::Glyphs, Some(edge)) => Some(Case {
+                glyphs: vec![name(self.encoded().at(edge).first()?)],
+                ..Case::default()
+            }),
+            (Evidence::Latin, _) => {
+                Some(Case { cause: Some(Cause::FallbackFont), ..Case::default() })
+            }
+            _ => self.text_case(evidence.source()?, entry, edge?),
+        }
+    }
+
+    fn collision_case(&self, entry: &Entry) -> Option<Case> {
+        let (survey, (pair, _)) =
+            (self.checked(), self.collisions().worst(self.request.recipe(entry)?)?);
+        let [upper, lower] = pair.samples.map(|sample| survey.sample(sample));
+        Some(Case {
+            text: Some(format!("{}\n{}", upper?.text, lower?.text)),
+            language: pair.language,
+            location: survey.places.get(pair.place)?.location.clone(),
+            ..Case::default()
+        })
+    }
+
+    fn text_case(&self, source: Source, entry: Option<&Entry>, edge: Edge) -> Option<Case> {
+        let (survey, probe) = (self.survey(source)?, self.probe(source, entry, edge)?);
+        let (sample, place) = (survey.sample(probe.sample)?, survey.places.get(probe.place)?);
+        let shaped = FontStack::new(self.faces, &place.location)
+            .shape(&sample.text, sample.language.map(Language::shaping));
+        let layout = entry.and_then(|entry| {
+            Some(self.probes(source).lay_out(self.request.recipe(entry)?, probe))
+        });
+        let room = layout.and_then(|layout| Some(layout.room(edge)? / layout.size_px));
+
+        // The glyphs that leave the box, furthest first.
+        let mut inked: Vec<_> = shaped
+            .glyphs
+            .iter()
+            .filter_map(|glyph| Some((glyph.ink?.reach(edge), glyph)))
+            .collect();
+        inked.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let &(furthest, outermost) = inked.first()?;
+        let mut glyphs = Vec::new();
+        for (_, glyph) in inked
+            .iter()
+            .take_while(|&&(reach, _)| reach == furthest || room.is_some_and(|room| reach > room))
+        {
+            let name = self.faces.get(glyph.font)?.glyph_name(glyph.id);
+            if !glyphs.contains(&name) && glyphs.len() < 8 {
+                glyphs.push(name);
+            }
+        }
+        let moved = edge.pick(outermost.y, -outermost.y);
+        Some(Case {
+            text: Some(sample.text.to_string()),
+            language: sample.language,
+            resource: sample.own.and_then(|own| own.resource.clone()),
+            glyphs,
+            location: place.location.clone(),
+            cause: entry.and_then(|entry| self.cause(source, probe, entry, edge, moved)),
+        })
+    }
+
+    /// Takes away one suspect at a time and sees whether the text would still be clipped.
+    /// `moved` is how far GPOS moved the outermost glyph outwards, in em.
+    fn cause(
+        &self,
+        source: Source,
+        probe: &Probe,
+        entry: &Entry,
+        edge: Edge,
+        moved: f64,
+    ) -> Option<Cause> {
+        let (survey, recipe) = (self.survey(source)?, self.request.recipe(entry)?);
+        let layout = self.probes(source).lay_out(recipe, probe);
+        let lost = layout.clipped(&[probe.line], edge);
+        let default = survey.places.first()?;
+        let line = [text_line(default.inks.get(probe.sample)?, probe.line.class)];
+        let fits_at_default =
+            || recipe.lay_out(&default.stack, &line).clipped(&line, edge) < CLIPPED_PX;
+        let chose_line_height =
+            || entry.config.changes().any(|(key, _)| matches!(key, Key::LineHeight | Key::Style));
+        (lost > 0.0).then(|| match recipe.limit(&layout, &[probe.line], edge) {
+            _ if source == Source::Fallback => Cause::FallbackFont,
+            _ if probe.place != 0 && fits_at_default() => Cause::VariableInstance,
+            Limit::Elegant => Cause::ElegantHeight,
+            Limit::LineHeight if chose_line_height() => Cause::LineHeight,
+            _ if moved > 0.0 && lost - moved * layout.size_px < CLIPPED_PX => Cause::GposMark,
+            Limit::HeadBox => Cause::HeadBox,
+            _ => Cause::Metrics,
+        })
+    }
+
+    /// The table field that decides the box which `probe` meets; for a line height or the elegant
+    /// constants, the ascent or descent that they stand in for.
+    pub fn limiting_field(
+        &self,
+        source: Source,
+        probe: &Probe,
+        recipe: &Recipe,
+        edge: Edge,
+    ) -> &'static str {
+        let probes = self.probes(source);
+        match recipe.limit(&probes.lay_out(recipe, probe), &[probe.line], edge) {
+            Limit::HeadBox => edge.pick("head.yMax", "head.yMin"),
+            _ => chosen_metrics(
+                probes.stack(probe).first().unwrap_or(&self.face.metrics),
+                recipe.era(),
+            )
+            .0
+            .field(edge),
+        }
+    }
+}

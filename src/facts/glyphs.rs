@@ -1,0 +1,106 @@
+//! The glyphs of a font that reach furthest, unshaped.
+
+use rayon::prelude::*;
+
+use super::explore::{Reach, explore};
+use crate::font::{Face, GlyphId, Glyphs, Instance, Location, VerticalMetrics};
+use crate::support::units::{Edge, UnitSpan};
+
+/// How many glyphs a message names at each edge.
+const NAMED: usize = 3;
+/// Drawing fewer glyphs than this is not worth sharing between threads.
+const GLYPHS_PER_TASK: usize = 2048;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Outlier {
+    pub glyph: GlyphId,
+    /// Font units from the baseline outwards.
+    pub reach: f32,
+    pub location: Location,
+}
+
+/// For each edge, the furthest few glyphs, furthest first.
+#[derive(Default)]
+pub(crate) struct Outliers([Vec<Outlier>; 2]);
+
+impl Outliers {
+    pub fn at(&self, edge: Edge) -> &[Outlier] {
+        let [top, bottom] = &self.0;
+        edge.pick(top, bottom)
+    }
+
+    /// Among the glyphs that a character maps to, at the default location.
+    pub(super) fn encoded(face: &Face) -> Self {
+        let glyphs: Vec<GlyphId> = face.encoded().iter().map(|&(_, glyph)| glyph).collect();
+        Self::among(
+            &Instance::new(face, &Location::default()).glyphs,
+            &glyphs,
+            &Location::default(),
+        )
+    }
+
+    /// Among all glyphs, anywhere in the design space.
+    pub(super) fn anywhere(face: &Face) -> Self {
+        let measure = |location: &Location, only: Option<&[usize]>| {
+            let instance = Instance::new(face, location);
+            let glyphs: Vec<GlyphId> = match only {
+                Some(only) => only.iter().map(|&glyph| GlyphId::new(glyph as u32)).collect(),
+                None => (0..face.glyph_count).map(GlyphId::new).collect(),
+            };
+            (Self::among(&instance.glyphs, &glyphs, location), instance.metrics)
+        };
+        let mut all = Self::default();
+        for (found, _) in explore(face, &measure, &|(found, metrics)| found.reach(metrics)) {
+            for (list, found) in all.0.iter_mut().zip(found.0) {
+                found.into_iter().for_each(|outlier| offer(list, outlier));
+            }
+        }
+        all
+    }
+
+    fn among(glyphs: &Glyphs, candidates: &[GlyphId], location: &Location) -> Self {
+        if !glyphs.has_cheap_bounds() && candidates.len() > GLYPHS_PER_TASK {
+            candidates
+                .par_chunks(GLYPHS_PER_TASK)
+                .for_each(|chunk| chunk.iter().for_each(|&glyph| _ = glyphs.bounds(glyph)));
+        }
+        let mut found = Self::default();
+        for &glyph in candidates {
+            let Some(loose) = glyphs.loose_bounds(glyph) else { continue };
+            for (list, edge) in found.0.iter_mut().zip(Edge::BOTH) {
+                let can_enter =
+                    list.get(NAMED - 1).is_none_or(|least| loose.reach(edge) > least.reach);
+                if let Some(bounds) = can_enter.then(|| glyphs.bounds(glyph)).flatten() {
+                    offer(
+                        list,
+                        Outlier { glyph, reach: bounds.reach(edge), location: location.clone() },
+                    );
+                }
+            }
+        }
+        found
+    }
+
+    fn reach(&self, metrics: &VerticalMetrics) -> Reach {
+        let spans = Edge::BOTH.into_iter().flat_map(|edge| {
+            self.at(edge).iter().map(move |outlier| {
+                let y = edge.pick(outlier.reach, -outlier.reach);
+                (
+                    outlier.glyph.to_u32() as usize,
+                    UnitSpan { top: y, bottom: y }.in_em(metrics.upem),
+                )
+            })
+        });
+        Reach::of(spans, metrics)
+    }
+}
+
+/// Keeps the furthest few, each glyph once.
+fn offer(list: &mut Vec<Outlier>, outlier: Outlier) {
+    if list.iter().any(|known| known.glyph == outlier.glyph && known.reach >= outlier.reach) {
+        return;
+    }
+    list.retain(|known| known.glyph != outlier.glyph);
+    list.insert(list.partition_point(|known| known.reach >= outlier.reach), outlier);
+    list.truncate(NAMED);
+}

@@ -1,0 +1,63 @@
+//! How a change of metrics moves text and views in the default configs.
+
+use serde::Serialize;
+
+use crate::android::config::{Entry, describe};
+use crate::android::{Key, Matrix, TextLine};
+use crate::font::VerticalMetrics;
+use crate::support::units::{Edge, rounded};
+
+/// One movement, in dp, and the configs that share it. Positive is taller or lower.
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Shift {
+    /// From one baseline to the next.
+    pub line_height_dp: f64,
+    /// From the top of the view to the baseline.
+    pub baseline_dp: f64,
+    /// Of a view with one line.
+    pub view_height_dp: f64,
+    pub affects: Vec<String>,
+    pub configs: Vec<String>,
+}
+
+/// Line height, baseline and view height in dp.
+fn dimensions(matrix: &Matrix, entry: &Entry, font: &VerticalMetrics) -> Option<[f64; 3]> {
+    let (recipe, stack) = (matrix.recipes.get(entry.recipe)?, std::slice::from_ref(font));
+    let line = TextLine { fonts: 1, ..TextLine::default() };
+    let (one, two) = (recipe.lay_out(stack, &[line]), recipe.lay_out(stack, &[line, line]));
+    let pixels = [
+        two.baseline(Edge::Bottom) - two.baseline(Edge::Top),
+        one.baseline(Edge::Top) - one.view.top,
+        one.view.bottom - one.view.top,
+    ];
+    Some(pixels.map(|pixels| pixels / f64::from(entry.config.number(Key::Density))))
+}
+
+/// Empty when nothing moves.
+pub(crate) fn shifts(matrix: &Matrix, old: &VerticalMetrics, new: &VerticalMetrics) -> Vec<Shift> {
+    let mut groups: Vec<([f64; 3], Vec<&Entry>)> = Vec::new();
+    for entry in
+        matrix.entries.iter().filter(|entry| old != new && (entry.is_default || entry.requested))
+    {
+        let Some(([a, b, c], [x, y, z])) =
+            dimensions(matrix, entry, old).zip(dimensions(matrix, entry, new))
+        else {
+            continue;
+        };
+        let moved = [x - a, y - b, z - c].map(|dp| rounded(dp, 2));
+        match groups.iter_mut().find(|(known, _)| *known == moved) {
+            Some((_, entries)) => entries.push(entry),
+            None if moved != [0.0; 3] => groups.push((moved, vec![entry])),
+            None => {}
+        }
+    }
+    let shift =
+        |([line_height_dp, baseline_dp, view_height_dp], entries): ([f64; 3], Vec<&Entry>)| Shift {
+            line_height_dp,
+            baseline_dp,
+            view_height_dp,
+            configs: entries.iter().map(|entry| entry.spec.to_string()).collect(),
+            affects: describe(entries),
+        };
+    groups.into_iter().map(shift).collect()
+}

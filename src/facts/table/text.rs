@@ -1,0 +1,114 @@
+//! Facts about shaped text, and about the finding that a message describes.
+
+use super::{Context, Fact, Needs, section};
+use crate::android::Recipe;
+use crate::facts::Source;
+use crate::facts::probes::Probe;
+use crate::support::words;
+
+fn recipe<'a>(c: &Context<'a, '_>) -> Option<&'a Recipe> {
+    c.subject?.request.recipe(c.entry?)
+}
+
+fn probe<'a>(c: &Context<'a, '_>, source: Source) -> Option<&'a Probe> {
+    c.subject?.probe(source, c.entry, c.edge?)
+}
+
+fn clipped(c: &Context, source: Source) -> Option<f64> {
+    Some(c.subject?.clipped(source, c.entry?, c.edge?))
+}
+
+pub(super) fn clipping(facts: &mut Vec<Fact>) {
+    let sources = [
+        ("text.", Source::Text),
+        ("fallback.", Source::Fallback),
+        ("other.", Source::Other),
+        ("latin.", Source::Latin),
+    ];
+    for (prefix, source) in sources {
+        section(facts, prefix, Needs::FONT | Needs::EDGE)
+            .number("reach_em", "How far the worst sample reaches from the baseline", move |c| {
+                Some(probe(c, source)?.reach(c.edge?))
+            })
+            .number(
+                "clipped_by_default_px",
+                "The most that is lost in any default config of the run",
+                move |c| Some(c.subject?.clipped_by_default(source, c.edge?)),
+            );
+        section(facts, prefix, Needs::FONT | Needs::EDGE | Needs::CONFIG)
+            .number("clipped_px", "The most that a sample loses in this config", move |c| {
+                clipped(c, source)
+            })
+            .number("clipped_em", "The same in em", move |c| {
+                Some(clipped(c, source)? / recipe(c)?.size_px())
+            })
+            .number("room_em", "From the baseline to the clip, for the worst sample", move |c| {
+                let layout = c.subject?.probes(source).lay_out(recipe(c)?, probe(c, source)?);
+                Some(layout.room(c.edge?)? / layout.size_px)
+            })
+            .text("limit_field", "The table field that sets that room", move |c| {
+                Some(c.subject?.limiting_field(source, probe(c, source)?, recipe(c)?, c.edge?))
+            });
+    }
+}
+
+pub(super) fn lines(facts: &mut Vec<Fact>) {
+    let needs = Needs::FONT | Needs::CONFIG;
+    let overlap = |c: &Context| Some(c.subject?.collisions().worst(recipe(c)?)?.1);
+    section(facts, "lines.", needs)
+        .number("overlap_px", "How far one language's deepest text reaches past the top of its tallest on the next line", overlap)
+        .number("overlap_em", "The same in em", move |c| Some(overlap(c)? / recipe(c)?.size_px()));
+    section(facts, "shift.", needs)
+        .number("baseline_px", "How far a fallback font moves the baseline", |c| {
+            Some(c.subject?.fallback_shift(c.entry?)?.0)
+        })
+        .number("height_px", "How much taller it makes the line", |c| {
+            Some(c.subject?.fallback_shift(c.entry?)?.1)
+        });
+}
+
+/// `Vietnamese "Ổ" at wght=900`, `"Hello" in string/title (…)`, or `glyph uni1ED4`.
+fn culprit(c: &Context) -> Option<String> {
+    let case = &c.finding?.case;
+    let quote = |line: &str| match line.chars().collect::<Vec<_>>()[..] {
+        // A private-use character would print as a box.
+        [c @ ('\u{e000}'..='\u{f8ff}' | '\u{f0000}'..)] => format!("U+{:04X}", u32::from(c)),
+        _ => format!("\"{}\"", words::shortened(line, 40)),
+    };
+    let mut culprit = match &case.text {
+        Some(text) => text.lines().map(quote).collect::<Vec<_>>().join(" above "),
+        None => format!("glyph {}", case.glyphs.first()?),
+    };
+    if let Some(language) = case.language {
+        culprit = format!("{} {culprit}", language.name);
+    }
+    if let Some(resource) = &case.resource {
+        culprit += &format!(" of {resource}");
+    }
+    if !case.location.is_default() {
+        culprit += &format!(" at {}", case.location);
+    }
+    Some(culprit)
+}
+
+pub(super) fn finding(facts: &mut Vec<Fact>) {
+    section(facts, "finding.", Needs::FINDING)
+        .text(
+            "culprit",
+            "The worst case of the rule's `evidence`: its language, text or glyph, and location",
+            culprit,
+        )
+        .text("cause", "Why that text is clipped", |c| {
+            let case = &c.finding?.case;
+            Some(case.cause?.in_words(c.edge?, &case.location))
+        })
+        .text("configs", "The worst config and those like it, in words", |c| {
+            Some(c.finding?.configs.clone())
+        })
+        .text("app_advice", "What the rule's `advice` would change in the app", |c| {
+            Some(c.finding?.app_advice.clone())
+        })
+        .text("font_advice", "The fields that it would set in the font, with their values", |c| {
+            Some(c.finding?.font_advice.clone())
+        });
+}

@@ -1,0 +1,93 @@
+//! Findings in, repaired fonts out.
+
+mod plan;
+mod safe;
+mod write;
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use crate::facts::Shift;
+use crate::rules::Finding;
+use crate::scan::{Job, Origin, lint};
+use crate::support::error::{Error, Result};
+
+#[derive(Clone, Copy)]
+pub(crate) enum Destination<'a> {
+    /// Only say what would change.
+    Nowhere,
+    Folder(&'a Path),
+    InPlace,
+}
+
+/// What changes in one face.
+pub(crate) struct FaceChange {
+    pub face: u32,
+    /// Each field with its old and its new value.
+    pub fields: Vec<(&'static str, i32, i32)>,
+    pub shifts: Vec<Shift>,
+}
+
+/// What happened to one font file.
+#[derive(Default)]
+pub(crate) struct Outcome {
+    pub path: Arc<str>,
+    pub is_collection: bool,
+    pub changes: Vec<FaceChange>,
+    /// Why changes that it needs were not made.
+    pub refusal: Option<String>,
+    pub notices: Vec<String>,
+    /// The findings that fail a run and are still there afterwards.
+    pub remaining: Vec<Finding>,
+    /// `--unsafe-fixes` would change more.
+    pub has_unsafe_fixes: bool,
+}
+
+pub(crate) fn fix(
+    mut jobs: Vec<Job>,
+    destination: Destination,
+    unsafe_fixes: bool,
+    done: &(dyn Fn() + Sync),
+) -> Result<Vec<Outcome>> {
+    jobs.retain(|job| job.target.origin != Origin::Resource);
+    if let Destination::Folder(folder) = destination {
+        check_collisions(&jobs, folder)?;
+    }
+    let report = lint(&jobs, &[], done).unless_failed()?;
+    let plans = plan::plan(&jobs, &report, unsafe_fixes);
+    Ok(jobs
+        .par_iter()
+        .flat_map_iter(|job| write::repair(job, &report, &plans, destination))
+        .collect())
+}
+
+/// Two fonts must not be written to one place, nor one over another that is still to be read.
+fn check_collisions(jobs: &[Job], folder: &Path) -> Result<()> {
+    let sources: BTreeMap<PathBuf, &Path> = jobs
+        .iter()
+        .filter_map(|job| Some((job.target.path.canonicalize().ok()?, &*job.target.path)))
+        .collect();
+    let mut taken = BTreeMap::new();
+    for Job { target, .. } in jobs {
+        let to = folder.join(&target.relative);
+        let (from, shown) = (target.path.display(), to.display());
+        if let Some(first) = taken.insert(&target.relative, &target.path) {
+            return Err(Error::new(format!(
+                "{} and {from} would both be written to {shown}",
+                first.display()
+            ))
+            .help("name a folder that holds both, or fix them one at a time"));
+        }
+        if let Some(source) = to.canonicalize().ok().and_then(|to| sources.get(&to)) {
+            return Err(Error::new(format!(
+                "writing {shown} would overwrite the input {}",
+                source.display()
+            ))
+            .help("choose another --output-dir, or use --in-place"));
+        }
+    }
+    Ok(())
+}

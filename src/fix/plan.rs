@@ -1,0 +1,232 @@
+//! Decides the metrics that each face is to have. The styles of a family are decided together.
+
+use std::collections::BTreeMap;
+
+use rayon::prelude::*;
+
+use super::safe;
+use crate::android::{Era, Recipe, chosen_metrics};
+use crate::facts::advice::Widening;
+use crate::facts::{Probes, Source, Subject};
+use crate::font::{FontFile, LineMetrics, VerticalMetrics};
+use crate::rules::Repair;
+use crate::scan::{FontInfo, Job, Report, guarded, items};
+use crate::support::units::Edge;
+
+pub(super) struct Plan {
+    pub metrics: VerticalMetrics,
+    pub has_unsafe_fixes: bool,
+    pub notice: Option<&'static str>,
+}
+
+/// By path and face.
+pub(super) type Plans<'a> = BTreeMap<(&'a str, u32), Plan>;
+
+struct Style<'a> {
+    font: &'a FontInfo,
+    plan: Plan,
+    is_clipped: bool,
+    /// Its checked text, when its family is to be widened.
+    probes: Probes,
+    recipes: Vec<&'a Recipe>,
+}
+
+pub(super) fn plan<'a>(jobs: &[Job], report: &'a Report, unsafe_fixes: bool) -> Plans<'a> {
+    let wants = |font: &FontInfo, repair: Repair| {
+        let asks = |rule: &str| {
+            font.linter
+                .as_ref()
+                .and_then(|linter| linter.checker.rule(rule))
+                .is_some_and(|rule| rule.file.fix == Some(repair))
+        };
+        report.findings_of(font).iter().any(|finding| asks(&finding.rule))
+    };
+    let family = |font: &'a FontInfo| (&*font.home, &*font.family);
+    let clipped: std::collections::BTreeSet<_> = report
+        .fonts
+        .iter()
+        .filter(|font| unsafe_fixes && wants(font, Repair::Widen))
+        .map(family)
+        .collect();
+
+    let styles = jobs.par_iter().flat_map_iter(|job| {
+        items(&job.target, |item| {
+            let Ok(file) = guarded(|| FontFile::open(item.bytes?)) else { return Vec::new() };
+            let style = |font: &'a FontInfo| {
+                let (face, request) = (file.face(font.face).ok()?, &font.linter.as_ref()?.request);
+                let faces = request.stack(&face);
+                let widens = clipped.contains(&family(font)) && font.metrics.strikes.is_empty();
+                let mut plan = agree(
+                    font,
+                    wants(font, Repair::AgreeMetrics),
+                    wants(font, Repair::UseTypoMetrics),
+                    face.has_table(b"MVAR") && !unsafe_fixes,
+                );
+                plan.has_unsafe_fixes |= !unsafe_fixes && wants(font, Repair::Widen);
+                Some(Style {
+                    font,
+                    plan,
+                    is_clipped: widens && wants(font, Repair::Widen),
+                    probes: if widens {
+                        Subject::new(&face, &faces, request).probes(Source::Text).clone()
+                    } else {
+                        Probes::default()
+                    },
+                    recipes: request.matrix.recipes_of(|entry| widens && entry.is_default),
+                })
+            };
+            (0..file.face_count).filter_map(|face| style(report.font(&item.path, face)?)).collect()
+        })
+    });
+    let mut families: BTreeMap<_, Vec<Style>> = BTreeMap::new();
+    for style in styles.flatten_iter().collect::<Vec<_>>() {
+        families.entry(family(style.font)).or_default().push(style);
+    }
+    families
+        .par_iter_mut()
+        .filter(|(_, styles)| styles.iter().any(|style| style.is_clipped))
+        .for_each(|(_, styles)| {
+            widen_head(styles);
+            raise_line(styles);
+        });
+    families
+        .into_values()
+        .flatten()
+        .map(|style| ((&*style.font.path, style.font.face), style.plan))
+        .collect()
+}
+
+/// The safe fixes. `keeps_instances` forbids moving the instances of a font with MVAR.
+fn agree(font: &FontInfo, agree: bool, use_typo_metrics: bool, keeps_instances: bool) -> Plan {
+    let unchanged = Plan { metrics: font.metrics.clone(), has_unsafe_fixes: false, notice: None };
+    match safe::agreed(&font.metrics, use_typo_metrics) {
+        _ if !agree && !use_typo_metrics => unchanged,
+        None => Plan {
+            notice: Some(
+                "the metrics in use are invalid, so they were not copied to the other table",
+            ),
+            ..unchanged
+        },
+        Some(metrics)
+            if keeps_instances && safe::moves_variable_instances(&font.metrics, &metrics) =>
+        {
+            let notice = Some(
+                "making the typo metrics agree would move its instances on API 26-29, so that takes --unsafe-fixes",
+            );
+            Plan { notice, has_unsafe_fixes: true, ..unchanged }
+        }
+        Some(metrics) => Plan { metrics, ..unchanged },
+    }
+}
+
+impl Style<'_> {
+    fn in_em(&self, units: i32) -> f64 {
+        f64::from(units) / f64::from(self.plan.metrics.upem)
+    }
+
+    /// The fewest units that reach `em`.
+    fn in_units(&self, em: f64) -> i32 {
+        (em * f64::from(self.plan.metrics.upem) - 1e-6).ceil() as i32
+    }
+
+    fn line(&self) -> LineMetrics {
+        chosen_metrics(&self.plan.metrics, Era::Api30).1
+    }
+
+    /// Edits the planned metrics, and the probes with them.
+    fn edit(&mut self, edit: impl Fn(&mut VerticalMetrics)) {
+        edit(&mut self.plan.metrics);
+        let planned = &self.plan.metrics;
+        self.probes
+            .edit_font(|font| *font = VerticalMetrics { mvar: font.mvar, ..planned.clone() });
+    }
+}
+
+fn largest(values: impl Iterator<Item = f64>) -> Option<f64> {
+    values.reduce(f64::max)
+}
+
+/// The styles whose `head` box clips get one new value, and so do those that shared a value with
+/// them. A box that is in no such way involved stays as the foundry set it.
+fn widen_head(styles: &mut [Style]) {
+    styles.iter_mut().for_each(|style| style.edit(|_| {}));
+    for edge in Edge::BOTH {
+        let needed = |style: &Style| {
+            let reach = Widening::default()
+                .head_for(&style.probes, &style.recipes, edge, &style.plan.metrics)
+                .head(edge)?;
+            Some((style.in_em(style.plan.metrics.head_reach(edge)), style.in_em(reach)))
+        };
+        let involved: Vec<(f64, f64)> =
+            styles.iter().filter(|style| style.is_clipped).filter_map(needed).collect();
+        let Some(reach) = largest(involved.iter().map(|&(_, needed)| needed)) else { continue };
+        for style in &mut *styles {
+            if involved
+                .iter()
+                .any(|&(stored, _)| stored == style.in_em(style.plan.metrics.head_reach(edge)))
+            {
+                let reach = style.in_units(reach);
+                style.edit(|font| font.set_head_reach(edge, reach));
+            }
+        }
+    }
+}
+
+/// Where the `head` box was not enough, gives every style the least ascent and descent that clear
+/// them all, the same line gap, and win metrics that hold the line.
+fn raise_line(styles: &mut [Style]) {
+    let needed = |style: &Style| {
+        let line = style.line();
+        let widening = Widening::default().line_for(
+            &style.probes,
+            &style.recipes,
+            |edge| line.reach(edge),
+            |_, _| 0.0,
+        );
+        widening.filter(|widening| *widening != Widening::default())
+    };
+    if !styles.iter().any(|style| style.is_clipped && needed(style).is_some()) {
+        return;
+    }
+    // One style's new values can take room from another's other edge, so this goes round.
+    for _ in 0..50 {
+        let needs: Vec<Option<Widening>> = styles.iter().map(needed).collect();
+        if needs.iter().all(Option::is_none) {
+            break;
+        }
+        let [ascent, descent] = Edge::BOTH.map(|edge| {
+            let reach = |(style, need): (&Style, &Option<Widening>)| {
+                style.in_em(
+                    need.and_then(|need| need.line(edge)).unwrap_or(style.line().reach(edge)),
+                )
+            };
+            largest(styles.iter().zip(&needs).map(reach)).unwrap_or_default()
+        });
+        let gap = largest(styles.iter().map(|style| style.in_em(style.line().line_gap)))
+            .unwrap_or_default();
+        let wins =
+            |edge| {
+                largest(styles.iter().filter_map(|style| {
+                    Some(style.in_em(style.plan.metrics.os2?.win().reach(edge)))
+                }))
+            };
+        let [win_ascent, win_descent] =
+            Edge::BOTH.map(|edge| wins(edge).unwrap_or_default().max(edge.pick(ascent, descent)));
+        for style in &mut *styles {
+            let line = LineMetrics {
+                ascender: style.in_units(ascent),
+                descender: -style.in_units(descent),
+                line_gap: style.in_units(gap),
+            };
+            let win = [win_ascent, win_descent]
+                .map(|em| u16::try_from(style.in_units(em)).unwrap_or_default());
+            style.edit(|font| {
+                font.hhea = font.hhea.map(|_| line);
+                if let Some(os2) = &mut font.os2 {
+                    os2.typo = line;
+                    [os2.win_ascent, os2.win_descent] = win;
+                }
+            });
+        }
+    }
+}

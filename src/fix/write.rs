@@ -1,0 +1,129 @@
+//! Carries out the plans for one file: rewrites it, lints the result, and only then writes it.
+
+use std::io::Write;
+
+use super::plan::Plans;
+use super::{Destination, FaceChange, Outcome};
+use crate::facts::{field_values, shifts};
+use crate::font::{Container, Face, FontFile, Unreadable, VerticalMetrics, rewrite};
+use crate::rules::{Finding, Severity};
+use crate::scan::{Item, Job, Report, guarded, items, lint_in_memory};
+use crate::support::atomic;
+
+/// One outcome for a font file, and one for each font of an archive.
+pub(super) fn repair(
+    job: &Job,
+    report: &Report,
+    plans: &Plans,
+    destination: Destination,
+) -> Vec<Outcome> {
+    let results = items(&job.target, |item| {
+        let before: Vec<&Finding> =
+            report.findings.iter().filter(|finding| *finding.path == item.path).collect();
+        let remaining =
+            before.iter().filter(|finding| finding.fails).map(|&finding| finding.clone()).collect();
+        let mut outcome =
+            Outcome { path: item.path.as_str().into(), remaining, ..Outcome::default() };
+        let (is_entry, is_readable) = (item.entry.is_some(), item.bytes.is_ok());
+        let repaired = guarded(|| repaired(job, item, &before, plans, &mut outcome));
+        if let Err(cause) = &repaired {
+            (outcome.refusal, outcome.changes) = (Some(cause.0.clone()), Vec::new());
+        }
+        (outcome, repaired.ok().flatten(), is_readable && !is_entry)
+    });
+    let deliver = |(mut outcome, repaired, is_file): (Outcome, Option<Vec<u8>>, bool)| {
+        let (from, permissions) =
+            (&job.target.path, job.target.path.metadata().ok().map(|file| file.permissions()));
+        let fill = |out: &mut dyn Write| match &repaired {
+            Some(bytes) => out.write_all(bytes),
+            None => std::io::copy(&mut std::fs::File::open(from)?, out).map(drop),
+        };
+        let written = match destination {
+            Destination::Folder(folder) if is_file => {
+                atomic::write(&folder.join(&job.target.relative), permissions, fill)
+            }
+            Destination::InPlace if repaired.is_some() => atomic::write(from, permissions, fill),
+            _ => Ok(()),
+        };
+        if let Err(error) = written {
+            (outcome.refusal, outcome.changes) = (Some(error.to_string()), Vec::new());
+        }
+        outcome
+    };
+    results.into_iter().map(deliver).collect()
+}
+
+/// The new file, or `None` when nothing changes.
+fn repaired(
+    job: &Job,
+    item: Item,
+    before: &[&Finding],
+    plans: &Plans,
+    outcome: &mut Outcome,
+) -> Result<Option<Vec<u8>>, Unreadable> {
+    let file = FontFile::open(item.bytes?)?;
+    let faces =
+        (0..file.face_count).map(|index| file.face(index)).collect::<Result<Vec<Face>, _>>()?;
+    outcome.is_collection = faces.len() > 1;
+    let mut wanted: Vec<(&Face, &VerticalMetrics)> = Vec::new();
+    for face in &faces {
+        let plan = plans
+            .get(&(item.path.as_str(), face.index))
+            .ok_or_else(|| Unreadable::new("it could not be checked"))?;
+        outcome.has_unsafe_fixes |= plan.has_unsafe_fixes;
+        outcome.notices.extend(plan.notice.map(Into::into));
+        let fields = field_values(&face.metrics).into_iter().zip(field_values(&plan.metrics));
+        let fields: Vec<_> = fields
+            .filter(|(old, new)| old != new)
+            .map(|((field, old), (_, new))| (field, old, new))
+            .collect();
+        if !fields.is_empty() {
+            outcome.changes.push(FaceChange {
+                face: face.index,
+                fields,
+                shifts: shifts(&job.linter.request.matrix, &face.metrics, &plan.metrics),
+            });
+        }
+        wanted.push((face, &plan.metrics));
+    }
+    outcome.notices.dedup();
+    if outcome.changes.is_empty() {
+        return Ok(None);
+    }
+    if item.entry.is_some() {
+        return Err(Unreadable::new(
+            "it is inside an archive: fix the font that the archive is built from",
+        ));
+    }
+    if file.container != Container::Sfnt {
+        return Err(Unreadable(format!(
+            "droidlint cannot write {}: fix the TTF or OTF and compress it again",
+            file.container.title()
+        )));
+    }
+
+    let rewritten = rewrite(&file, &wanted)?;
+    let after = lint_in_memory(vec![(item.path.clone(), rewritten.bytes.clone())], &job.linter);
+    let is_new_error = |finding: &&Finding| {
+        finding.severity == Severity::Error && before.iter().all(|old| old.key() != finding.key())
+    };
+    if let Some(finding) = after.findings.iter().find(is_new_error) {
+        return Err(Unreadable(format!(
+            "the result would have a new error ({}: {})",
+            finding.rule, finding.message
+        )));
+    }
+    if after.fonts.len() != faces.len() {
+        return Err(Unreadable::new("the result could not be read back"));
+    }
+    outcome.remaining = after.findings.into_iter().filter(|finding| finding.fails).collect();
+    if rewritten.dropped_signature {
+        outcome
+            .notices
+            .push("its digital signature (DSIG) would no longer hold, and is dropped".into());
+    }
+    if faces.iter().any(Face::reserves_its_name) {
+        outcome.notices.push("its licence names a Reserved Font Name: a changed font needs another name before you distribute it".into());
+    }
+    Ok(Some(rewritten.bytes))
+}

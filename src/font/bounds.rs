@@ -1,0 +1,254 @@
+//! How far each glyph's ink reaches: outlines by their true curves, colour glyphs by their layers,
+//! bitmaps by their largest strike.
+
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, OnceLock};
+
+use kurbo::{BezPath, Rect, Shape};
+use read_fonts::TableProvider;
+use read_fonts::tables::glyf::{Anchor, Glyf, Glyph, PointFlags, SimpleGlyph, Transform};
+use read_fonts::tables::loca::Loca;
+use read_fonts::types::{F2Dot14, GlyphId, Point};
+use skrifa::MetadataProvider;
+use skrifa::bitmap::{BitmapData, BitmapFormat, BitmapGlyph, BitmapStrike, BitmapStrikes, Origin};
+use skrifa::color::ColorGlyphCollection;
+use skrifa::instance::{LocationRef, Size};
+use skrifa::outline::{DrawSettings, OutlineGlyphCollection, OutlinePen};
+use smallvec::{SmallVec, smallvec};
+
+use super::pens::{ExtremesPen, PathPen, span_of};
+use super::{Face, color};
+use crate::support::units::UnitSpan;
+
+/// The bounds measured so far, by glyph. Threads and faces share it without locks.
+#[derive(Clone, Default)]
+pub(super) struct BoundsCache(Arc<OnceLock<Vec<AtomicU64>>>);
+
+/// Two bit patterns that are no pair of numbers.
+const UNKNOWN: u64 = u64::MAX;
+const NO_INK: u64 = u64::MAX - 1;
+
+/// What a glyph looks like, in font units with y up.
+pub(crate) enum Artwork {
+    Outline(BezPath),
+    Png { bounds: Rect, data: Vec<u8> },
+}
+
+/// The glyphs of a face at one location.
+pub(crate) struct Glyphs<'a> {
+    face: &'a Face,
+    coords: Vec<F2Dot14>,
+    outlines: OnceLock<OutlineGlyphCollection<'a>>,
+    /// Present when the stored points are the outline, as they are at the default location.
+    stored: Option<(Loca<'a>, Glyf<'a>)>,
+    colors: Option<ColorGlyphCollection<'a>>,
+    strike: Option<BitmapStrike<'a>>,
+    cache: BoundsCache,
+}
+
+impl<'a> Glyphs<'a> {
+    pub(super) fn new(face: &'a Face, coords: &[F2Dot14]) -> Self {
+        let font = face.tables();
+        let is_default = coords.iter().all(|&coord| coord == F2Dot14::ZERO);
+        // Monochrome strikes beside outlines are only hints for small sizes.
+        let formats = [BitmapFormat::Sbix, BitmapFormat::Cbdt, BitmapFormat::Ebdt];
+        let drawn = formats
+            .into_iter()
+            .filter(|&format| format != BitmapFormat::Ebdt || !face.metrics.strikes.is_empty());
+        let strikes = drawn.filter_map(|format| BitmapStrikes::with_format(&font, format)).next();
+        Self {
+            face,
+            coords: coords.to_vec(),
+            outlines: OnceLock::new(),
+            stored: font
+                .loca(None)
+                .ok()
+                .zip(font.glyf().ok())
+                .filter(|_| is_default && !face.has_table(b"VARC")),
+            colors: face.has_table(b"COLR").then(|| font.color_glyphs()),
+            strike: strikes.and_then(|strikes| {
+                strikes.iter().take(256).max_by(|a, b| a.ppem().total_cmp(&b.ppem()))
+            }),
+            cache: if is_default { face.bounds.clone() } else { face.bounds_at(coords) },
+        }
+    }
+
+    /// `None` for a glyph that draws nothing.
+    pub fn bounds(&self, glyph: GlyphId) -> Option<UnitSpan> {
+        self.cached(glyph, 0)
+    }
+
+    /// The box in the glyph's `glyf` header, which holds its outline and costs almost nothing to
+    /// read; the true bounds where there is no such box.
+    pub fn loose_bounds(&self, glyph: GlyphId) -> Option<UnitSpan> {
+        match &self.stored {
+            Some((loca, glyf)) if self.has_cheap_bounds() => {
+                let glyph = stored_glyph(loca, glyf, glyph)?;
+                Some(UnitSpan { top: glyph.y_max().into(), bottom: glyph.y_min().into() })
+            }
+            _ => self.bounds(glyph),
+        }
+    }
+
+    pub fn has_cheap_bounds(&self) -> bool {
+        self.stored.is_some() && self.is_plain()
+    }
+
+    fn is_plain(&self) -> bool {
+        self.colors.is_none() && self.strike.is_none()
+    }
+
+    fn cached(&self, glyph: GlyphId, depth: u8) -> Option<UnitSpan> {
+        let slots = self
+            .cache
+            .0
+            .get_or_init(|| (0..self.face.glyph_count).map(|_| AtomicU64::new(UNKNOWN)).collect());
+        let slot = slots.get(glyph.to_u32() as usize)?;
+        match slot.load(Ordering::Relaxed) {
+            NO_INK => None,
+            UNKNOWN => {
+                let span = self
+                    .measure(glyph, depth)
+                    .filter(|span| span.top.is_finite() && span.bottom.is_finite());
+                let pack = |span: UnitSpan| {
+                    u64::from(span.top.to_bits()) << 32 | u64::from(span.bottom.to_bits())
+                };
+                slot.store(span.map_or(NO_INK, pack), Ordering::Relaxed);
+                span
+            }
+            bits => Some(UnitSpan {
+                top: f32::from_bits((bits >> 32) as u32),
+                bottom: f32::from_bits(bits as u32),
+            }),
+        }
+    }
+
+    fn measure(&self, glyph: GlyphId, depth: u8) -> Option<UnitSpan> {
+        if let Some(bitmap) = self.strike.as_ref().and_then(|strike| strike.get(glyph)) {
+            return self.bitmap_box(&bitmap).map(span_of);
+        }
+        if let Some(painted) = self.paint(glyph) {
+            return painted.bounds.map(span_of);
+        }
+        self.stored_bounds(glyph, depth).unwrap_or_else(|| {
+            let mut pen = ExtremesPen::default();
+            self.draw(glyph, &mut pen)?;
+            pen.span
+        })
+    }
+
+    /// The bounds straight from the stored points, several times faster than drawing. The outer
+    /// `None` means that the points do not tell, and the glyph must be drawn.
+    fn stored_bounds(&self, glyph: GlyphId, depth: u8) -> Option<Option<UnitSpan>> {
+        let (loca, glyf) = self.stored.as_ref().filter(|_| self.is_plain() && depth < 4)?;
+        match stored_glyph(loca, glyf, glyph) {
+            None => Some(None),
+            Some(Glyph::Simple(simple)) => point_bounds(&simple),
+            Some(Glyph::Composite(composite)) => {
+                composite.components().try_fold(None, |all: Option<UnitSpan>, part| {
+                    let Anchor::Offset { y, .. } = part.anchor else { return None };
+                    let span = (part.transform == Transform::default())
+                        .then(|| self.cached(part.glyph.into(), depth + 1))?;
+                    Some(
+                        span.map(|span| span.raised(y.into()))
+                            .into_iter()
+                            .chain(all)
+                            .reduce(UnitSpan::union),
+                    )
+                })
+            }
+        }
+    }
+
+    fn draw(&self, glyph: GlyphId, pen: &mut impl OutlinePen) -> Option<()> {
+        let outlines = self.outlines.get_or_init(|| self.face.tables().outline_glyphs());
+        let settings = DrawSettings::unhinted(Size::unscaled(), LocationRef::new(&self.coords));
+        outlines.get(glyph)?.draw(settings, pen).ok().map(drop)
+    }
+
+    fn outline(&self, glyph: GlyphId) -> BezPath {
+        let mut pen = PathPen::default();
+        self.draw(glyph, &mut pen).map(|()| pen.0).unwrap_or_default()
+    }
+
+    fn paint(&self, glyph: GlyphId) -> Option<color::Painted> {
+        color::paint(&self.colors.as_ref()?.get(glyph)?, &self.coords, &|layer| self.outline(layer))
+    }
+
+    fn bitmap_box(&self, bitmap: &BitmapGlyph) -> Option<Rect> {
+        let scale = f64::from(self.face.metrics.upem) / f64::from(bitmap.ppem_y);
+        let (width, height) = (f64::from(bitmap.width) * scale, f64::from(bitmap.height) * scale);
+        let left = f64::from(bitmap.bearing_x) + f64::from(bitmap.inner_bearing_x) * scale;
+        let anchor = f64::from(bitmap.bearing_y) + f64::from(bitmap.inner_bearing_y) * scale;
+        let bottom =
+            if bitmap.placement_origin == Origin::TopLeft { anchor - height } else { anchor };
+        (width > 0.0 && height > 0.0)
+            .then(|| Rect::new(left, bottom, left + width, bottom + height))
+    }
+
+    /// The glyph for a picture. Colour layers become one silhouette; a mask becomes its box.
+    pub fn artwork(&self, glyph: GlyphId) -> Vec<Artwork> {
+        if let Some(bitmap) = self.strike.as_ref().and_then(|strike| strike.get(glyph)) {
+            let draw = |bounds: Rect| match bitmap.data {
+                BitmapData::Png(data) => Artwork::Png { bounds, data: data.to_vec() },
+                BitmapData::Mask(ref mask) => Artwork::Outline(mask_pixels(
+                    &mask.decode(bitmap.width, bitmap.height).unwrap_or_default(),
+                    bitmap.width,
+                    bounds,
+                )),
+                BitmapData::Bgra(_) => Artwork::Outline(bounds.to_path(0.1)),
+            };
+            return self.bitmap_box(&bitmap).map(draw).into_iter().collect();
+        }
+        let layers =
+            self.paint(glyph).map_or_else(|| vec![self.outline(glyph)], |painted| painted.layers);
+        layers.into_iter().filter(|path| !path.is_empty()).map(Artwork::Outline).collect()
+    }
+}
+
+fn stored_glyph<'a>(loca: &Loca<'a>, glyf: &Glyf<'a>, glyph: GlyphId) -> Option<Glyph<'a>> {
+    loca.get(glyph, glyf)?.into_glyph()
+}
+
+fn mask_pixels(pixels: &[u8], width: u32, bounds: Rect) -> BezPath {
+    let side = bounds.width() / f64::from(width);
+    let set = (0u32..).zip(pixels).filter(|&(_, &coverage)| coverage >= 128);
+    let corner = |index: u32| {
+        (
+            bounds.x0 + f64::from(index % width) * side,
+            bounds.y1 - f64::from(index / width + 1) * side,
+        )
+    };
+    set.flat_map(|(index, _)| {
+        Rect::from_origin_size(corner(index), (side, side)).path_elements(0.1)
+    })
+    .collect()
+}
+
+/// A curve stays within its control points, so the extreme points are the bounds when they are
+/// on the curve. Contours of one point are anchors, not ink.
+fn point_bounds(glyph: &SimpleGlyph) -> Option<Option<UnitSpan>> {
+    let mut points: SmallVec<[Point<i32>; 128]> = smallvec![Point::default(); glyph.num_points()];
+    let mut flags: SmallVec<[PointFlags; 128]> =
+        smallvec![PointFlags::default(); glyph.num_points()];
+    glyph.read_points_fast(&mut points, &mut flags).ok()?;
+    let (mut all, mut on_curve) = ((i32::MAX, i32::MIN), (i32::MAX, i32::MIN));
+    let mut start = 0;
+    for end in glyph.end_pts_of_contours() {
+        let contour = start..usize::from(end.get()) + 1;
+        start = contour.end;
+        for (point, flag) in points
+            .get(contour.clone())?
+            .iter()
+            .zip(flags.get(contour.clone())?)
+            .filter(|_| contour.len() > 1)
+        {
+            all = (all.0.min(point.y), all.1.max(point.y));
+            if flag.is_on_curve() {
+                on_curve = (on_curve.0.min(point.y), on_curve.1.max(point.y));
+            }
+        }
+    }
+    (all == on_curve)
+        .then(|| (all.0 <= all.1).then_some(UnitSpan { top: all.1 as f32, bottom: all.0 as f32 }))
+}

@@ -1,0 +1,88 @@
+//! A face at one location, ready to shape.
+
+use harfrust::{Buffer, Direction, Script, ShapeOptions, ShapePlan, ShaperFont};
+use read_fonts::types::Tag;
+use smallvec::SmallVec;
+
+use super::{Face, Glyphs, Location, VerticalMetrics};
+
+/// A language as the shaper knows it.
+#[derive(Clone, Debug)]
+pub(crate) struct ShapingLanguage {
+    language: Option<harfrust::Language>,
+    tags: SmallVec<[Tag; 3]>,
+}
+
+impl ShapingLanguage {
+    pub fn new(tag: &str) -> Self {
+        let language = harfrust::Language::new(tag);
+        let (_, tags) = Script::tags_for_language(None, language.as_ref());
+        Self { tags: tags.as_slice().into(), language }
+    }
+}
+
+/// The part of a language that some fonts can tell apart: languages with equal systems shape alike.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct LanguageSystem(SmallVec<[Tag; 3]>);
+
+impl LanguageSystem {
+    pub fn of(language: Option<&ShapingLanguage>, faces: &[&Face]) -> Self {
+        let known =
+            |tag: &Tag| faces.iter().any(|face| face.language_systems().binary_search(tag).is_ok());
+        Self(language.iter().flat_map(|language| &language.tags).copied().filter(known).collect())
+    }
+}
+
+pub(crate) struct Instance<'a> {
+    pub face: &'a Face,
+    pub metrics: VerticalMetrics,
+    pub glyphs: Glyphs<'a>,
+    font: harfrust::Font,
+    plans: Vec<(Script, LanguageSystem, ShapePlan)>,
+}
+
+impl<'a> Instance<'a> {
+    pub fn new(face: &'a Face, location: &Location) -> Self {
+        let font = if location.is_default() {
+            face.shaping.clone()
+        } else {
+            face.shaping.instance_builder().variations(location.coords()).build()
+        };
+        Self {
+            face,
+            metrics: face.metrics.at(&face.tables(), font.normalized_coords()),
+            glyphs: Glyphs::new(face, font.normalized_coords()),
+            font,
+            plans: Vec::new(),
+        }
+    }
+
+    /// Replaces the text in `buffer` with glyphs in visual order.
+    pub(super) fn shape(
+        &mut self,
+        buffer: &mut Buffer,
+        script: Script,
+        language: Option<&ShapingLanguage>,
+    ) {
+        buffer.set_script(Some(script));
+        buffer.set_direction(Direction::Invalid);
+        buffer.guess_segment_properties();
+        let system = LanguageSystem::of(language, &[self.face]);
+        let planned = |(known, known_system, _): &(Script, LanguageSystem, ShapePlan)| {
+            *known == script && *known_system == system
+        };
+        let index = self.plans.iter().position(planned).unwrap_or_else(|| {
+            let language = language.and_then(|language| language.language.as_ref());
+            self.plans.push((
+                script,
+                system.clone(),
+                ShapePlan::new(&self.font, buffer.direction(), Some(script), language, &[]),
+            ));
+            self.plans.len() - 1
+        });
+        let options = ShapeOptions::new().plan(self.plans.get(index).map(|(.., plan)| plan));
+        if harfrust::shape(&ShaperFont::new(&self.font), buffer, options).is_err() {
+            buffer.clear();
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! Bytes in; tables, outlines and shaped ink out. The only place that reads OpenType.
+
+mod bounds;
+mod color;
+mod coverage;
+mod face;
+mod file;
+mod instance;
+mod itemize;
+mod metrics;
+mod pens;
+mod rewrite;
+mod sniff;
+mod stack;
+mod variation;
+mod woff;
+
+pub(crate) use bounds::{Artwork, Glyphs};
+pub(crate) use face::Face;
+pub(crate) use file::{Bytes, Container, FontFile};
+pub(crate) use instance::{Instance, LanguageSystem, ShapingLanguage};
+pub(crate) use itemize::{is_invisible, is_mark};
+pub(crate) use metrics::MvarDeltas;
+pub(crate) use metrics::{LineMetrics, Os2Metrics, VerticalMetrics};
+pub(crate) use read_fonts::types::GlyphId;
+pub(crate) use rewrite::rewrite;
+pub(crate) use sniff::{Signature, signature};
+pub(crate) use stack::{FontStack, Ink, Shaped};
+pub(crate) use variation::{Axis, Location};
+
+/// Why a file cannot be used as a font, as a phrase that follows its name.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{0}")]
+pub(crate) struct Unreadable(pub String);
+
+impl Unreadable {
+    pub fn new(cause: impl Into<String>) -> Self {
+        Self(cause.into())
+    }
+}

@@ -1,0 +1,105 @@
+//! Axes, named instances and locations of variable fonts.
+
+use std::fmt;
+
+use read_fonts::types::Tag;
+use skrifa::MetadataProvider;
+
+use super::Face;
+use crate::support::error::{Error, Result};
+use crate::support::words;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Axis {
+    pub tag: Tag,
+    pub min: f32,
+    pub default: f32,
+    pub max: f32,
+}
+
+/// User coordinates of the axes that are away from their default, in tag order.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Location(Vec<(Tag, f32)>);
+
+impl Location {
+    pub fn is_default(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn with(&self, axis: &Axis, value: f32) -> Self {
+        let value = value.max(axis.min).min(axis.max);
+        let mut coords: Vec<_> = self.coords().filter(|&(tag, _)| tag != axis.tag).collect();
+        if value != axis.default {
+            coords.insert(coords.partition_point(|&(tag, _)| tag < axis.tag), (axis.tag, value));
+        }
+        Self(coords)
+    }
+
+    pub(super) fn coords(&self) -> impl Iterator<Item = (Tag, f32)> {
+        self.0.iter().copied()
+    }
+
+    /// For reports. Going through text keeps 0.1 from becoming 0.10000000149.
+    pub fn pairs(&self) -> Vec<(String, f64)> {
+        let exact = |value: f32| value.to_string().parse().unwrap_or(value.into());
+        self.coords()
+            .map(|(tag, value)| (tag.to_string().trim_end().to_owned(), exact(value)))
+            .collect()
+    }
+
+    /// Reads `wght=700,wdth=75`. A value outside its axis is clamped, as Android clamps it.
+    pub fn parse(text: &str, axes: &[Axis]) -> Result<Self> {
+        let names: Vec<String> =
+            axes.iter().map(|axis| axis.tag.to_string().trim_end().to_owned()).collect();
+        let mut location = Self::default();
+        for pair in text.split(',').map(str::trim).filter(|pair| !pair.is_empty()) {
+            let parsed = pair
+                .split_once('=')
+                .and_then(|(name, value)| Some((name.trim(), value.trim().parse::<f32>().ok()?)));
+            let Some((name, value)) = parsed.filter(|(_, value)| value.is_finite()) else {
+                return Err(Error::new(format!("`{pair}` is not an axis and a number"))
+                    .help("write a location as wght=700,wdth=75"));
+            };
+            let Some((axis, _)) = axes.iter().zip(&names).find(|(_, known)| *known == name) else {
+                let help = if axes.is_empty() {
+                    "it is not a variable font".into()
+                } else {
+                    words::suggestion(name, names.iter().map(String::as_str))
+                };
+                return Err(Error::new(format!("the font has no axis `{name}`")).help(help));
+            };
+            location = location.with(axis, value);
+        }
+        Ok(location)
+    }
+}
+
+impl fmt::Display for Location {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let pairs: Vec<String> =
+            self.pairs().iter().map(|(tag, value)| format!("{tag}={value}")).collect();
+        f.write_str(&pairs.join(","))
+    }
+}
+
+impl Face {
+    pub fn axes(&self) -> Vec<Axis> {
+        let axis = |axis: skrifa::Axis| Axis {
+            tag: axis.tag(),
+            min: axis.min_value().min(axis.default_value()),
+            default: axis.default_value(),
+            max: axis.max_value().max(axis.default_value()),
+        };
+        self.tables().axes().iter().map(axis).collect()
+    }
+
+    pub fn named_instances(&self) -> Vec<Location> {
+        let axes = self.axes();
+        let locate = |instance: skrifa::NamedInstance| {
+            axes.iter()
+                .zip(instance.user_coords())
+                .fold(Location::default(), |location, (axis, value)| location.with(axis, value))
+        };
+        self.tables().named_instances().iter().map(locate).collect()
+    }
+}

@@ -1,0 +1,87 @@
+//! Finds the text that Android will cut off in a font: which text, where, by how much, and what
+//! to change.
+//!
+//! [`lint_paths`] and [`lint_bytes`] give the findings of the `droidlint` command, and [`measure`]
+//! lays out some text. None of them reads a `droidlint.toml`.
+//!
+//! ```
+//! # let font = dejavu::sans::regular().to_vec();
+//! let mut settings = droidlint::Settings::default();
+//! settings.languages = vec!["vi".into()];
+//! settings.on = vec!["textview:include-font-padding=false".into()];
+//!
+//! let report = droidlint::lint_bytes("DejaVuSans.ttf", font.clone(), &settings)?;
+//! for finding in &report.findings {
+//!     println!("{}[{}]: {}", finding.severity, finding.rule, finding.message);
+//! }
+//! assert!(report.findings.iter().any(|finding| &*finding.rule == "clipped-when-configured"));
+//!
+//! let measured = droidlint::measure(font, "Ẳ", &settings)?;
+//! assert!(measured[0].clipped_top > 1.0);
+//! # Ok::<(), droidlint::Error>(())
+//! ```
+
+mod android;
+mod cli;
+mod facts;
+mod fix;
+mod font;
+mod report;
+mod rules;
+mod scan;
+mod sketch;
+mod support;
+mod text;
+
+use std::path::Path;
+use std::sync::Arc;
+
+pub use android::FontMetrics;
+pub use cli::run;
+pub use facts::advice::Advice;
+pub use facts::{MeasuredLine, Measurement};
+pub use rules::{Finding, Severity};
+pub use scan::{FontInfo, Report, Settings, Summary};
+pub use support::error::Error;
+pub use support::units::{Edge, PxSpan};
+
+use scan::{Discovery, Job, Loader, Measuring};
+
+/// Lints font files, folders and archives, in parallel on rayon's current thread pool.
+///
+/// # Errors
+/// When a path does not exist, or the settings or a rule have a mistake. A font that cannot be
+/// read is a finding.
+pub fn lint_paths(paths: &[impl AsRef<Path>], settings: &Settings) -> Result<Report, Error> {
+    let linter = Arc::new(Loader::default().linter(settings)?);
+    let paths: Vec<_> = paths.iter().map(|path| path.as_ref().to_owned()).collect();
+    let found =
+        Discovery { excludes: &mut |_| Ok(false), force_exclude: false, respect_gitignore: true }
+            .find(&paths)?;
+    let siblings = scan::siblings(&found.targets);
+    let jobs: Vec<Job> =
+        found.targets.into_iter().map(|target| Job { target, linter: linter.clone() }).collect();
+    let mut report = scan::lint(&jobs, &siblings, &|| {});
+    report.notices.extend(found.notices);
+    report.unless_failed()
+}
+
+/// Lints one font file that is in memory. `path` names it in the findings.
+///
+/// # Errors
+/// When the settings or a rule have a mistake.
+pub fn lint_bytes(path: &str, bytes: Vec<u8>, settings: &Settings) -> Result<Report, Error> {
+    scan::lint_in_memory(vec![(path.into(), bytes)], &Arc::new(Loader::default().linter(settings)?))
+        .unless_failed()
+}
+
+/// Lays out `text` in the first face of a font, once for each of the settings' `on`; with none, in
+/// their `matrix`, or else in the default TextView. A newline starts a line.
+///
+/// # Errors
+/// When the font cannot be read, or the settings have a mistake.
+pub fn measure(font: Vec<u8>, text: &str, settings: &Settings) -> Result<Vec<Measurement>, Error> {
+    let face = scan::guarded(|| font::FontFile::open(Arc::new(font))?.face(0));
+    let face = face.map_err(|cause| Error::new(format!("cannot read the font: {cause}")))?;
+    Ok(Measuring { text: Some(text), ..Measuring::default() }.face(&face, settings)?.results)
+}

@@ -1,0 +1,5 @@
+//! The `droidlint` command.
+
+fn main() -> std::process::ExitCode {
+    droidlint::run()
+}

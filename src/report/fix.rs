@@ -1,0 +1,104 @@
+//! The output of `droidlint fix`: the changes, field by field.
+
+use std::io::{self, Write};
+
+use super::Style;
+use crate::facts::Shift;
+use crate::fix::{Destination, Outcome};
+use crate::rules::Severity;
+use crate::support::words::{count, printable};
+
+/// "Views grow by up to 3.05 dp and lines by up to 1.14 dp."
+fn growth(shifts: &[Shift]) -> String {
+    if shifts.is_empty() {
+        return "No default layout moves.".into();
+    }
+    let most = |amount: fn(&Shift) -> f64| shifts.iter().map(amount).fold(0.0, f64::max);
+    let (views, lines) = (most(|shift| shift.view_height_dp), most(|shift| shift.line_height_dp));
+    let baselines = most(|shift| shift.baseline_dp.abs());
+    let by = |dp: f64| if dp == 0.0 { "0 dp".into() } else { format!("up to {dp:.1} dp") };
+    format!(
+        "At default sizes, views grow by {} and lines by {}; baselines move by {}.",
+        by(views),
+        by(lines),
+        by(baselines)
+    )
+}
+
+pub(crate) fn write(
+    outcomes: &[Outcome],
+    destination: Destination,
+    style: Style,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    for outcome in outcomes {
+        if outcome.changes.is_empty()
+            && outcome.refusal.is_none()
+            && outcome.notices.is_empty()
+            && outcome.remaining.is_empty()
+        {
+            continue;
+        }
+        writeln!(out, "{}", style.bold(printable(&outcome.path)))?;
+        for change in &outcome.changes {
+            if outcome.is_collection {
+                writeln!(out, "  face {}", change.face)?;
+            }
+            for (field, old, new) in &change.fields {
+                writeln!(out, "  {field:21} {old:>6} → {new}")?;
+            }
+            writeln!(out, "  {}", style.dim(growth(&change.shifts)))?;
+        }
+        for notice in &outcome.notices {
+            writeln!(out, "  {}: {notice}", style.severity(Severity::Warning, "warning"))?;
+        }
+        if let Some(refusal) = &outcome.refusal {
+            writeln!(
+                out,
+                "  {}: {}",
+                style.severity(Severity::Error, "not fixed"),
+                printable(refusal)
+            )?;
+        }
+        for finding in outcome.remaining.iter().filter(|finding| {
+            outcome.refusal.as_ref().is_none_or(|cause| !finding.message.contains(cause))
+        }) {
+            writeln!(
+                out,
+                "  still {}: {}",
+                style.heading(finding.severity, &finding.rule),
+                printable(&finding.message)
+            )?;
+        }
+        writeln!(out)?;
+    }
+
+    let number =
+        |which: fn(&Outcome) -> bool| outcomes.iter().filter(|outcome| which(outcome)).count();
+    let changed = format!(
+        "{} of {}",
+        number(|outcome| !outcome.changes.is_empty()),
+        count(outcomes.len(), "font")
+    );
+    match destination {
+        Destination::Nowhere => write!(
+            out,
+            "Would change {changed}. Nothing was written: add --output-dir DIR or --in-place."
+        )?,
+        Destination::Folder(folder) => {
+            write!(out, "Changed {changed}, in {}.", printable(&folder.to_string_lossy()))?
+        }
+        Destination::InPlace => write!(out, "Changed {changed} in place.")?,
+    }
+    if let refused @ 1.. = number(|outcome| outcome.refusal.is_some()) {
+        write!(out, " {} could not be fixed.", count(refused, "font"))?;
+    }
+    if let more @ 1.. = number(|outcome| outcome.has_unsafe_fixes) {
+        write!(
+            out,
+            " --unsafe-fixes, which may move text, would do more for {}.",
+            count(more, "font")
+        )?;
+    }
+    writeln!(out)
+}

@@ -1,0 +1,4 @@
+use std::io::{self, Write};
+pub(super) fn write(_run: super::Run, _out: &mut dyn Write) -> io::Result<()> {
+    Ok(())
+}

@@ -1,0 +1,100 @@
+//! Markdown for a pull request or a job summary.
+
+use std::io::{self, Write};
+
+use super::grouping::families;
+use super::{Style, summary};
+use crate::rules::Severity;
+use crate::scan::Report;
+use crate::support::words::{count, printable};
+
+/// GitHub refuses a comment of over 65,536 characters.
+pub(super) const MOST_BYTES: usize = 60_000;
+
+/// Text that no Markdown renderer takes for markup, HTML, a link or a table's edge.
+pub(super) fn escape(text: &str) -> String {
+    let mut escaped = String::new();
+    for c in printable(text).chars() {
+        match c {
+            '<' => escaped += "&lt;",
+            '>' => escaped += "&gt;",
+            '&' => escaped += "&amp;",
+            '\\' | '`' | '*' | '_' | '[' | ']' | '|' | '~' | '#' | '!' | '$' | '@' => {
+                escaped.extend(['\\', c])
+            }
+            _ => escaped.push(c),
+        }
+    }
+    escaped.replace("://", "\\://").replace("www.", "www\\.")
+}
+
+/// Writes a table of as many `rows` as `budget` allows, and says how many are left out.
+pub(super) fn table(
+    header: &[&str],
+    rows: &[Vec<String>],
+    budget: &mut usize,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    if rows.is_empty() {
+        return Ok(());
+    }
+    writeln!(out, "\n| {} |\n|{}", header.join(" | "), "---|".repeat(header.len()))?;
+    for (index, row) in rows.iter().enumerate() {
+        let line = format!("| {} |", row.join(" | "));
+        let Some(left) = budget.checked_sub(line.len()) else {
+            return writeln!(
+                out,
+                "\n{} left out for length; the HTML and JSON reports have everything.",
+                count(rows.len() - index, "more row")
+            );
+        };
+        *budget = left;
+        writeln!(out, "{line}")?;
+    }
+    Ok(())
+}
+
+pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "## droidlint\n\n{}", summary(report, Style::default()))?;
+    let families = families(report);
+    let rows = |severity: Severity| {
+        let faults = families
+            .iter()
+            .flat_map(|family| family.faults.iter().map(move |fault| (family, fault)));
+        let rows = faults.filter(move |(_, fault)| fault.severity() == severity).map(
+            move |(family, fault)| {
+                let finding = fault.worst;
+                let more = if fault.others.is_empty() {
+                    String::new()
+                } else {
+                    format!(" and {}", count(fault.others.len(), "more style"))
+                };
+                let name = if family.name.is_empty() {
+                    String::new()
+                } else {
+                    format!("**{}**<br>", escape(family.name))
+                };
+                let help = finding
+                    .help
+                    .iter()
+                    .flat_map(|help| help.lines())
+                    .filter(|_| severity > Severity::Note);
+                let text: Vec<String> = std::iter::once(escape(&finding.message))
+                    .chain(help.map(|line| escape(&line.replace('`', ""))))
+                    .collect();
+                let font =
+                    format!("{name}{}{more}", escape(&report.place(&finding.path, finding.face)));
+                vec![severity.to_string(), format!("`{}`", finding.rule), font, text.join("<br>")]
+            },
+        );
+        rows.collect::<Vec<_>>()
+    };
+    let (header, mut budget) = (["Severity", "Rule", "Font", "Finding"], MOST_BYTES);
+    table(&header, &[rows(Severity::Error), rows(Severity::Warning)].concat(), &mut budget, out)?;
+    if report.summary.notes > 0 {
+        writeln!(out, "\n<details><summary>{}</summary>", count(report.summary.notes, "note"))?;
+        table(&header, &rows(Severity::Note), &mut budget, out)?;
+        writeln!(out, "\n</details>")?;
+    }
+    Ok(())
+}

@@ -1,0 +1,85 @@
+//! The output of `droidlint matrix`.
+
+use std::io::{self, Write};
+
+use indexmap::IndexMap;
+use serde_json::json;
+
+use super::Style;
+use crate::android::config::Entry;
+use crate::android::{Config, Matrix};
+use crate::support::words::{count, printable};
+
+fn by_widget(matrix: &Matrix) -> Vec<(Config, Vec<&Entry>)> {
+    let mut widgets: IndexMap<&str, (Config, Vec<&Entry>)> = IndexMap::new();
+    for entry in &matrix.entries {
+        let widget = &entry.config.widget;
+        widgets
+            .entry(&widget.name)
+            .or_insert_with(|| (Config::new(widget.clone()), Vec::new()))
+            .1
+            .push(entry);
+    }
+    widgets.into_values().collect()
+}
+
+pub(crate) fn write(matrix: &Matrix, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    for (plain, entries) in by_widget(matrix) {
+        let widget = &plain.widget;
+        writeln!(
+            out,
+            "{}  {} ({})",
+            style.bold(&widget.name),
+            printable(&widget.title),
+            widget.stack.title()
+        )?;
+        for key in widget.keys() {
+            writeln!(
+                out,
+                "    {:24} {:13} {}",
+                key.name(),
+                plain.get(key).to_string(),
+                style.dim(key.accepts(widget.stack))
+            )?;
+        }
+        for entry in entries {
+            writeln!(
+                out,
+                "  {}{}",
+                entry.spec,
+                if entry.is_default { style.dim("  (default)") } else { String::new() }
+            )?;
+        }
+        writeln!(out)?;
+    }
+    writeln!(
+        out,
+        "{}, {} of them default.",
+        count(matrix.entries.len(), "config"),
+        matrix.defaults().count()
+    )
+}
+
+pub(crate) fn write_specs(matrix: &Matrix, out: &mut dyn Write) -> io::Result<()> {
+    matrix.entries.iter().try_for_each(|entry| writeln!(out, "{}", entry.spec))
+}
+
+pub(crate) fn write_json(matrix: &Matrix, out: &mut dyn Write) -> io::Result<()> {
+    let keys = |config: &Config| {
+        config
+            .widget
+            .keys()
+            .map(|key| (key.name(), config.get(key).to_string()))
+            .collect::<IndexMap<_, _>>()
+    };
+    let widgets = by_widget(matrix).into_iter().map(|(plain, _)| {
+        json!({ "name": plain.widget.name, "title": plain.widget.title, "stack": plain.widget.stack.name(), "defaults": keys(&plain) })
+    });
+    let configs = matrix.entries.iter().map(|entry| {
+        json!({ "spec": entry.spec, "widget": entry.config.widget.name, "default": entry.is_default, "keys": keys(&entry.config) })
+    });
+    super::json(
+        &json!({ "schema": 1, "widgets": widgets.collect::<Vec<_>>(), "configs": configs.collect::<Vec<_>>() }),
+        out,
+    )
+}

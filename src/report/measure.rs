@@ -1,0 +1,97 @@
+//! The output of `droidlint measure`.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use super::{Style, json, svg};
+use crate::facts::{CLIPPED_PX, Measurement};
+use crate::rules::Severity;
+use crate::scan::Measured;
+use crate::support::units::rounded;
+use crate::support::words::{self, printable};
+
+pub(crate) fn write_json(measured: &Measured, out: &mut dyn Write) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct Document<'a> {
+        schema: u32,
+        results: &'a [Measurement],
+    }
+    json(&Document { schema: 1, results: &measured.results }, out)
+}
+
+pub(crate) fn write_svg(measured: &Measured, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{}", svg::sheet(&measured.title, &measured.results))
+}
+
+/// What is wrong, in words; `None` if nothing is.
+pub(super) fn faults(result: &Measurement) -> Option<String> {
+    let amounts = [
+        (result.clipped_top, "cut at the top"),
+        (result.clipped_bottom, "cut at the bottom"),
+        (result.overlap, "of overlap between lines"),
+    ];
+    let faults: Vec<String> = amounts
+        .iter()
+        .filter(|(px, _)| *px >= 0.05)
+        .map(|(px, what)| format!("{px:.1} px {what}"))
+        .collect();
+    (!faults.is_empty()).then(|| words::list(&faults))
+}
+
+pub(super) fn is_visibly_wrong(result: &Measurement) -> bool {
+    result.clipped_top.max(result.clipped_bottom).max(result.overlap) >= CLIPPED_PX
+}
+
+pub(crate) fn write(measured: &Measured, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    let text = measured.results.first().map_or("", |result| &result.text);
+    writeln!(out, "{}  \"{}\"", style.bold(printable(&measured.title)), printable(text))?;
+    let px = |value: f64| rounded(value, 2);
+    for result in &measured.results {
+        let metrics = result.font_metrics;
+        writeln!(out, "\n{}", style.bold(printable(&result.config)))?;
+        writeln!(
+            out,
+            "  size {} px, height {}, line height {}",
+            result.size_px,
+            px(result.height),
+            px(result.line_height)
+        )?;
+        writeln!(
+            out,
+            "  font metrics: top {}, ascent {}, descent {}, bottom {}, leading {}",
+            metrics.top, metrics.ascent, metrics.descent, metrics.bottom, metrics.leading
+        )?;
+        writeln!(
+            out,
+            "{}",
+            style.dim("  line       top  baseline    bottom   ink top  ink bottom")
+        )?;
+        for (number, line) in (1..).zip(&result.lines) {
+            let [top, baseline, bottom] = [line.top, line.baseline, line.bottom].map(px);
+            writeln!(
+                out,
+                "  {number:>4}  {top:>8}  {baseline:>8}  {bottom:>8}  {:>8.1}  {:>10.1}",
+                line.ink_top, line.ink_bottom
+            )?;
+        }
+        let [top, bottom] = &result.limits;
+        match result.clip {
+            Some(clip) => writeln!(
+                out,
+                "  clip: top {} ({top}), bottom {} ({bottom})",
+                px(clip.top),
+                px(clip.bottom)
+            )?,
+            None => writeln!(out, "  clip: none")?,
+        }
+        match faults(result) {
+            Some(faults) if is_visibly_wrong(result) => {
+                writeln!(out, "  {}", style.severity(Severity::Error, faults))?
+            }
+            Some(faults) => writeln!(out, "  {faults}: under 1 px, which does not count")?,
+            None => writeln!(out, "  {}", style.good("the text fits"))?,
+        }
+    }
+    Ok(())
+}

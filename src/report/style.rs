@@ -1,0 +1,67 @@
+//! Colour and width of output for people.
+
+use std::fmt::Display;
+
+use anstyle::AnsiColor;
+use miette::{Diagnostic, GraphicalReportHandler, GraphicalTheme};
+
+use crate::rules::Severity;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Style {
+    pub color: bool,
+    /// `None` leaves long lines whole, for logs and pipes.
+    pub width: Option<usize>,
+}
+
+impl Style {
+    fn paint(self, style: anstyle::Style, text: impl Display) -> String {
+        if self.color { format!("{style}{text}{style:#}") } else { text.to_string() }
+    }
+
+    pub fn bold(self, text: impl Display) -> String {
+        self.paint(anstyle::Style::new().bold(), text)
+    }
+
+    pub fn dim(self, text: impl Display) -> String {
+        self.paint(anstyle::Style::new().dimmed(), text)
+    }
+
+    pub fn good(self, text: impl Display) -> String {
+        self.paint(AnsiColor::Green.on_default().bold(), text)
+    }
+
+    pub fn severity(self, severity: Severity, text: impl Display) -> String {
+        let color = match severity {
+            Severity::Error => AnsiColor::Red,
+            Severity::Warning => AnsiColor::Yellow,
+            Severity::Note => AnsiColor::Cyan,
+        };
+        self.paint(color.on_default().bold(), text)
+    }
+
+    /// `error[clipped-by-default]`.
+    pub fn heading(self, severity: Severity, rule: &str) -> String {
+        self.severity(
+            severity,
+            format_args!("{severity}[{}]", crate::support::words::printable(rule)),
+        )
+    }
+
+    pub fn render(self, diagnostic: &dyn Diagnostic) -> String {
+        let theme =
+            if self.color { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
+        let handler = GraphicalReportHandler::new_themed(theme)
+            .with_width(self.width.unwrap_or(100))
+            .with_wrap_lines(self.width.is_some())
+            .with_break_words(false)
+            .with_word_splitter(textwrap::WordSplitter::NoHyphenation)
+            .with_word_separator(textwrap::WordSeparator::AsciiSpace)
+            .with_context_lines(2);
+        let mut text = String::new();
+        if handler.render_report(&mut text, diagnostic).is_err() {
+            text = format!("{diagnostic}\n");
+        }
+        text
+    }
+}

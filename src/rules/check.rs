@@ -1,0 +1,253 @@
+//! Evaluates the chosen rules on a file, a font or a family.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use rustc_hash::FxHashMap;
+
+use super::expression::{Expression, Values};
+use super::rule::Compiled;
+use super::{Finding, Rule, Scope, Severity};
+use crate::android::Matrix;
+use crate::android::config::{Entry, describe};
+use crate::facts::advice::{advise, app_words, font_words};
+use crate::facts::{Context, Fact, FactValue, Measurement, Needs, Snippet, Specimen, Wording};
+use crate::support::error::{Error, Result};
+use crate::support::units::{Edge, rounded};
+
+/// Configs that a rule cannot tell apart, by their indexes in the matrix.
+struct Case {
+    entries: Vec<usize>,
+    /// The values of the condition's facts that depend on the config alone.
+    known: Vec<Option<FactValue>>,
+}
+
+struct Active {
+    rule: Arc<Rule>,
+    severity: Severity,
+    /// For a config rule: the configs in which it can fire at all.
+    cases: Vec<Case>,
+}
+
+/// A finding's configs, as specs and in words. Many findings share one list.
+type Listing = (Arc<[Arc<str>]>, Arc<[String]>);
+
+pub(crate) struct Checker {
+    rules: Vec<Active>,
+    /// Whether findings get pictures.
+    pub draws: bool,
+    listings: Mutex<FxHashMap<Vec<usize>, Listing>>,
+}
+
+/// Findings, and the rules that failed to run.
+#[derive(Default)]
+pub(crate) struct Checked {
+    pub findings: Vec<Finding>,
+    pub failures: Vec<(Arc<str>, Error)>,
+}
+
+impl Checker {
+    pub fn new(rules: Vec<(Arc<Rule>, Severity)>, matrix: &Matrix) -> Self {
+        let activate = |(rule, severity): (Arc<Rule>, Severity)| {
+            let cases =
+                if rule.file.scope == Scope::Config { cases(&rule, matrix) } else { Vec::new() };
+            Active { rule, severity, cases }
+        };
+        Self {
+            rules: rules.into_iter().map(activate).collect(),
+            draws: false,
+            listings: Mutex::default(),
+        }
+    }
+
+    pub fn rules(&self) -> impl Iterator<Item = &Arc<Rule>> {
+        self.rules.iter().map(|active| &active.rule)
+    }
+
+    pub fn rule(&self, id: &str) -> Option<&Arc<Rule>> {
+        self.rules().find(|rule| &*rule.id == id)
+    }
+
+    /// Runs the rules of `scopes`. The findings have no path yet.
+    pub fn check(&self, scopes: &[Scope], context: Context) -> Checked {
+        let mut checked = Checked::default();
+        for active in self.rules.iter().filter(|active| scopes.contains(&active.rule.file.scope)) {
+            let edges: &[Option<Edge>] =
+                if active.rule.per_edge { &[Some(Edge::Top), Some(Edge::Bottom)] } else { &[None] };
+            for &edge in edges {
+                match self.evaluate(active, Context { edge, ..context }) {
+                    Ok(finding) => checked.findings.extend(finding),
+                    Err(error) => checked.failures.push((active.rule.id.clone(), error)),
+                }
+            }
+        }
+        checked
+    }
+
+    fn evaluate(&self, active: &Active, context: Context) -> Result<Option<Finding>> {
+        let rule = &active.rule;
+        let (Scope::Config, Some(subject)) = (rule.file.scope, context.subject) else {
+            let fires = rule.run(&rule.when, |when| when.holds(&when.values(&context)))?;
+            return fires.then(|| self.finding(active, context, &[])).transpose();
+        };
+        let entries = &subject.request.matrix.entries;
+        // Most configs give the condition the same values, so it runs once for each distinct set.
+        let mut verdicts: Vec<(Values, bool)> = Vec::new();
+        let mut firing: Vec<(usize, f64)> = Vec::new();
+        for case in &active.cases {
+            let context = Context {
+                entry: case.entries.first().and_then(|&index| entries.get(index)),
+                ..context
+            };
+            let facts = rule.when.code.facts().zip(&case.known);
+            let values: Values = facts
+                .map(|(fact, known)| known.clone().unwrap_or_else(|| fact.get(&context)))
+                .collect();
+            let fires = match verdicts.iter().rfind(|(known, _)| *known == values) {
+                Some(&(_, fires)) => fires,
+                None => {
+                    let fires = rule.run(&rule.when, |when| when.holds(&values))?;
+                    verdicts.push((values, fires));
+                    fires
+                }
+            };
+            if fires {
+                let rank = number(rule, rule.worst.as_ref().or(rule.overflow.as_ref()), &context)?
+                    .unwrap_or_default();
+                firing.extend(case.entries.iter().map(|&index| (index, rank)));
+            }
+        }
+        firing.sort_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
+        let order: Vec<usize> = firing.iter().map(|&(index, _)| index).collect();
+        let worst = order.first().and_then(|&index| entries.get(index));
+        worst
+            .map(|entry| self.finding(active, Context { entry: Some(entry), ..context }, &order))
+            .transpose()
+    }
+
+    /// The worst config first, then the others in the order of the matrix.
+    fn listing(&self, order: &[usize], entries: &[Entry]) -> Listing {
+        let mut key = order.to_vec();
+        key.get_mut(1..).unwrap_or_default().sort_unstable();
+        let listings = || self.listings.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(known) = listings().get(&key) {
+            return known.clone();
+        }
+        let listed = || key.iter().filter_map(|&index| entries.get(index));
+        let listing: Listing =
+            (listed().map(|entry| entry.spec.clone()).collect(), describe(listed()).into());
+        listings().insert(key, listing.clone());
+        listing
+    }
+
+    /// `order` holds the indexes of the configs that fire, worst first.
+    fn finding(&self, active: &Active, context: Context, order: &[usize]) -> Result<Finding> {
+        let (rule, file) = (&active.rule, &active.rule.file);
+        let mut finding = Finding {
+            rule: rule.id.clone(),
+            severity: active.severity,
+            edge: context.edge,
+            ..Finding::default()
+        };
+        let mut wording = Wording::default();
+        let overflow =
+            number(rule, rule.overflow.as_ref(), &context)?.filter(|amount| amount.is_finite());
+        finding.overflow_em = overflow.map(|em| rounded(em, 4));
+        if let Some(subject) = context.subject {
+            let entries = &subject.request.matrix.entries;
+            if let Some(recipe) = context.entry.and_then(|entry| subject.request.recipe(entry)) {
+                finding.overflow_px = overflow.map(|px| rounded(px, 3));
+                finding.overflow_em = overflow.map(|px| rounded(px / recipe.size_px(), 4));
+                (finding.configs, finding.affects) = self.listing(order, entries);
+            }
+            let firing: Vec<&Entry> =
+                order.iter().filter_map(|&index| entries.get(index)).collect();
+            finding.advice = file
+                .advice
+                .map(|goal| advise(goal, subject, file.evidence, &firing, context.edge))
+                .unwrap_or_default();
+            wording = Wording {
+                case: file
+                    .evidence
+                    .and_then(|evidence| subject.case(evidence, context.entry, context.edge))
+                    .unwrap_or_default(),
+                configs: finding.affects.first().cloned().unwrap_or_default(),
+                app_advice: app_words(&finding.advice),
+                font_advice: font_words(&finding.advice),
+            };
+            finding.picture =
+                self.draws.then(|| picture(&context, &wording)).flatten().map(Box::new);
+        }
+
+        let context = Context { finding: Some(&wording), ..context };
+        finding.message = rule.run(&rule.message, |message| message.render(&context))?;
+        let help = rule
+            .help
+            .iter()
+            .filter_map(|line| rule.run(line, |line| line.render_whole(&context)).transpose());
+        finding.help =
+            Some(help.collect::<Result<Vec<_>>>()?.join("\n")).filter(|help| !help.is_empty());
+        if let (Some([field, label]), Some(snippet), Some(subject)) =
+            (&rule.label, &file.snippet, context.subject)
+        {
+            let [field, label] =
+                [field, label].map(|part| rule.run(part, |template| template.render(&context)));
+            finding.snippet = Snippet::new(&subject.face.metrics, &snippet.rows, &field?, label?);
+        }
+        let case = wording.case;
+        Ok(Finding {
+            text: case.text,
+            language: case.language.map(|language| language.tag.into()),
+            resource: case.resource,
+            glyphs: case.glyphs,
+            location: case.location.pairs(),
+            cause: case.cause.map(|cause| cause.id().into()),
+            ..finding
+        })
+    }
+}
+
+fn number(
+    rule: &Rule,
+    part: Option<&Compiled<Expression>>,
+    context: &Context,
+) -> Result<Option<f64>> {
+    part.map(|part| rule.run(part, |code| code.number(&code.values(context)))).transpose()
+}
+
+fn picture(context: &Context, Wording { case, .. }: &Wording) -> Option<Measurement> {
+    let specimen = Specimen {
+        faces: context.subject?.faces,
+        text: case.text.as_deref()?,
+        language: case.language,
+        location: &case.location,
+    };
+    Some(specimen.measure(&context.entry?.config, true))
+}
+
+/// Groups the configs by their recipe and by what the rule reads of them, and leaves out those
+/// that its condition rules out before it looks at any font.
+fn cases(rule: &Rule, matrix: &Matrix) -> Vec<Case> {
+    let of_config = |fact: &Fact| fact.needs == Needs::CONFIG;
+    let ranking = rule.worst.iter().chain(&rule.overflow).flat_map(|part| part.code.facts());
+    let facts: Vec<&Fact> = rule.when.code.facts().chain(ranking).collect();
+    let mut kinds: Vec<(Vec<Option<FactValue>>, bool)> = Vec::new();
+    let mut cases: indexmap::IndexMap<(usize, usize), Case, rustc_hash::FxBuildHasher> =
+        indexmap::IndexMap::default();
+    for (index, entry) in matrix.entries.iter().enumerate() {
+        let context = Context { entry: Some(entry), ..Context::default() };
+        let known: Vec<_> =
+            facts.iter().map(|fact| of_config(fact).then(|| fact.get(&context))).collect();
+        let kind = kinds.iter().rposition(|(other, _)| *other == known).unwrap_or_else(|| {
+            kinds.push((known.clone(), rule.when.code.is_ruled_out(&known)));
+            kinds.len() - 1
+        });
+        if kinds.get(kind).is_some_and(|(_, ruled_out)| !ruled_out) {
+            cases
+                .entry((entry.recipe, kind))
+                .or_insert_with(|| Case { entries: Vec::new(), known })
+                .entries
+                .push(index);
+        }
+    }
+    cases.into_values().collect()
+}

@@ -1,0 +1,102 @@
+//! The form of a rule file. docs/writing-rules.md describes it for users.
+
+use serde::Deserialize;
+use toml::Spanned;
+
+use super::Severity;
+use crate::facts::advice::Goal;
+use crate::facts::{Evidence, Row};
+use crate::sketch::Sketch;
+
+/// What a rule is evaluated once for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Scope {
+    File,
+    #[default]
+    Font,
+    Family,
+    Config,
+}
+
+impl Scope {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::File => "file",
+            Self::Font => "font",
+            Self::Family => "family",
+            Self::Config => "config",
+        }
+    }
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+pub(crate) struct RuleFile {
+    pub id: Spanned<String>,
+    pub severity: Severity,
+    #[serde(default)]
+    pub scope: Scope,
+    pub per_edge: Option<Spanned<bool>>,
+    pub summary: String,
+    pub when: Spanned<String>,
+    /// How far past the limit the font is: pixels in config scope, em otherwise.
+    pub overflow: Option<Spanned<String>>,
+    /// Ranks the configs that fire, where `overflow` does not.
+    pub worst: Option<Spanned<String>>,
+    pub evidence: Option<Evidence>,
+    pub advice: Option<Goal>,
+    pub fix: Option<Repair>,
+    pub message: Spanned<String>,
+    pub help: Option<Spanned<String>>,
+    pub snippet: Option<SnippetTable>,
+    #[serde(default)]
+    pub doc: String,
+    #[serde(default, rename = "test")]
+    pub tests: Vec<TestCase>,
+}
+
+/// What `droidlint fix` does about a rule's findings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Repair {
+    /// Copies the metrics in use to hhea and typo.
+    AgreeMetrics,
+    /// Does that and sets USE_TYPO_METRICS.
+    UseTypoMetrics,
+    /// Widens the `head` box, and the line if it must, until no default config clips. Unsafe.
+    Widen,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct SnippetTable {
+    #[serde(default)]
+    pub rows: Vec<Row>,
+    pub field: Spanned<String>,
+    pub label: Spanned<String>,
+}
+
+/// A font to draw and lint, and whether the rule must fire on it.
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "kebab-case")]
+pub(crate) struct TestCase {
+    pub name: String,
+    pub fires: bool,
+    #[serde(default)]
+    pub font: Sketch,
+    /// Another style in the same folder.
+    pub sibling: Option<Sketch>,
+    pub fallback: Option<Sketch>,
+    pub path: Option<String>,
+    /// The file's contents, in place of a font.
+    pub content: Option<String>,
+    #[serde(default)]
+    pub on: Vec<String>,
+    #[serde(default)]
+    pub languages: Vec<String>,
+    #[serde(default)]
+    pub text: Vec<String>,
+    /// Part of the message that the finding must have.
+    pub says: Option<String>,
+}

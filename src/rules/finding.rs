@@ -1,0 +1,157 @@
+//! What a rule reports.
+
+use std::fmt;
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+
+use crate::facts::advice::Advice;
+use crate::facts::{Measurement, Snippet};
+use crate::support::units::Edge;
+
+/// How much a finding matters, least first.
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize,
+)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Severity {
+    /// Worth knowing.
+    Note,
+    /// Some apps will show a fault.
+    Warning,
+    /// An app that changes nothing will show a fault.
+    #[default]
+    Error,
+}
+
+impl Severity {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Note => "note",
+            Self::Warning => "warning",
+            Self::Error => "error",
+        }
+    }
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// The worst case of one rule in one font, at one edge where the rule has edges.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Finding {
+    /// The rule's id.
+    pub rule: Arc<str>,
+    /// The rule's severity under the settings.
+    pub severity: Severity,
+    /// The font's path; inside an archive, `app.apk!res/font/a.ttf`.
+    pub path: Arc<str>,
+    /// The face within the file, from 0.
+    #[serde(default)]
+    pub face: u32,
+    /// What is wrong, in one sentence.
+    #[serde(default)]
+    pub message: String,
+    /// What to change, one suggestion a line.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub help: Option<String>,
+    /// Where the text is cut.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub edge: Option<Edge>,
+    /// By how much, in the first of `configs`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub overflow_px: Option<f64>,
+    /// The same in em.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub overflow_em: Option<f64>,
+    /// The worst sample.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub text: Option<String>,
+    /// The tag of the language that it was shaped as.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub language: Option<String>,
+    /// The app's string resource that it came from.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub resource: Option<String>,
+    /// The names of the glyphs at fault.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub glyphs: Vec<String>,
+    /// The variable axes that are away from their default.
+    #[serde(default, skip_serializing_if = "Vec::is_empty", with = "as_map")]
+    pub location: Vec<(String, f64)>,
+    /// Why the text is clipped, such as `gpos-mark`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cause: Option<String>,
+    /// The specs of the configs in which the rule fires, the worst first.
+    #[serde(default, skip_serializing_if = "is_empty")]
+    pub configs: Arc<[Arc<str>]>,
+    /// The same configs in words.
+    #[serde(default, skip_serializing_if = "is_empty")]
+    pub affects: Arc<[String]>,
+    /// Changes that clear the finding.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub advice: Vec<Advice>,
+    #[serde(skip)]
+    pub(crate) snippet: Option<Snippet>,
+    #[serde(skip)]
+    pub(crate) picture: Option<Box<Measurement>>,
+    /// It is at or above the `fail-on` of its font's settings.
+    #[serde(skip)]
+    pub(crate) fails: bool,
+    /// For a finding about a family: the path and face of each of its styles.
+    #[serde(skip)]
+    pub(crate) relatives: Vec<(Arc<str>, u32)>,
+}
+
+impl Finding {
+    /// What identifies a finding from one run to the next.
+    pub(crate) fn key(&self) -> (&str, u32, &str, Option<Edge>) {
+        (&self.path, self.face, &self.rule, self.edge)
+    }
+
+    /// The location as `--location` takes it.
+    pub(crate) fn location_text(&self) -> String {
+        self.location
+            .iter()
+            .map(|(axis, value)| format!("{axis}={value}"))
+            .collect::<Vec<_>>()
+            .join(",")
+    }
+
+    /// Whether it reaches further than `earlier_em` did, by more than rounding.
+    pub(crate) fn exceeds(&self, earlier_em: Option<f64>) -> bool {
+        self.overflow_em.zip(earlier_em).is_some_and(|(now, earlier)| now > earlier + 0.001)
+    }
+}
+
+fn is_empty<T>(items: &Arc<[T]>) -> bool {
+    items.is_empty()
+}
+
+/// A location is an object in JSON, and its whole numbers have no fraction.
+mod as_map {
+    use super::{Deserialize, IndexMap, Serialize};
+    use crate::support::units::compact_number;
+
+    #[derive(Serialize)]
+    struct Coordinate(#[serde(serialize_with = "compact_number")] f64);
+
+    pub fn serialize<S: serde::Serializer>(
+        pairs: &[(String, f64)],
+        to: S,
+    ) -> Result<S::Ok, S::Error> {
+        to.collect_map(pairs.iter().map(|(axis, value)| (axis, Coordinate(*value))))
+    }
+
+    pub fn deserialize<'de, D: serde::Deserializer<'de>>(
+        from: D,
+    ) -> Result<Vec<(String, f64)>, D::Error> {
+        Ok(IndexMap::<String, f64>::deserialize(from)?.into_iter().collect())
+    }
+}

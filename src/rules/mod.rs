@@ -1,0 +1,15 @@
+//! Loads rule files and evaluates them into findings. No rule is known here by name.
+
+mod check;
+mod expression;
+mod file;
+mod finding;
+mod rule;
+mod set;
+mod template;
+
+pub(crate) use check::{Checked, Checker};
+pub(crate) use file::{Repair, Scope, TestCase};
+pub use finding::{Finding, Severity};
+pub(crate) use rule::Rule;
+pub(crate) use set::RuleSet;

@@ -1,0 +1,169 @@
+//! One rule, compiled and dry-run.
+
+use std::sync::Arc;
+
+use toml::Spanned;
+
+use super::expression::{Expression, Mistake};
+use super::file::{RuleFile, Scope};
+use super::template::Template;
+use crate::facts::Needs;
+use crate::support::error::{Error, Result};
+use crate::support::source::Source;
+
+/// Something compiled from a string in the rule's file, with that string for placing mistakes.
+pub(super) struct Compiled<T> {
+    pub code: T,
+    written: Spanned<String>,
+    /// Where the compiled part starts within the string.
+    offset: usize,
+}
+
+pub(crate) struct Rule {
+    pub id: Arc<str>,
+    pub file: RuleFile,
+    pub source: Source,
+    pub per_edge: bool,
+    pub(super) when: Compiled<Expression>,
+    pub(super) overflow: Option<Compiled<Expression>>,
+    pub(super) worst: Option<Compiled<Expression>>,
+    pub(super) message: Compiled<Template>,
+    /// One for each line.
+    pub(super) help: Vec<Compiled<Template>>,
+    /// The snippet's field and its label.
+    pub(super) label: Option<[Compiled<Template>; 2]>,
+}
+
+impl Rule {
+    pub fn compile(source: Source) -> Result<Self> {
+        let file: RuleFile = source.parse_toml().map_err(|error| error.within(&source.name))?;
+        let id = file.id.get_ref();
+        if !id.starts_with(|c: char| c.is_ascii_alphabetic())
+            || !id.chars().all(|c| c.is_ascii_alphanumeric() || "-_".contains(c))
+        {
+            return Err(source.place(
+                Error::new(
+                    "a rule's id starts with a letter and has only letters, digits, `-` and `_`",
+                ),
+                file.id.span(),
+            ));
+        }
+        let per_edge =
+            file.per_edge.as_ref().map_or(file.scope == Scope::Config, |given| *given.get_ref());
+        let scope = match file.scope {
+            Scope::File => Needs::FILE,
+            Scope::Font => Needs::FILE | Needs::FONT,
+            Scope::Config => Needs::FILE | Needs::FONT | Needs::CONFIG,
+            Scope::Family => Needs::FAMILY,
+        };
+        if let Some(given) =
+            file.per_edge.as_ref().filter(|_| per_edge && !scope.contains(Needs::FONT))
+        {
+            return Err(source
+                .place(Error::new("only font and config rules can be `per-edge`"), given.span()));
+        }
+        let compiler = Compiler {
+            source: &source,
+            id,
+            available: if per_edge { scope | Needs::EDGE } else { scope },
+        };
+
+        let number = |written: &Spanned<String>| {
+            compiler.expression(written, |code| code.number(&code.examples()).map(drop))
+        };
+        let whole = |written: &Spanned<String>| compiler.template(written, written.get_ref(), 0);
+        let help = file.help.iter().flat_map(|written| {
+            let starts = written.get_ref().split_inclusive('\n').scan(0, |at, line| {
+                Some((std::mem::replace(at, *at + line.len()), line.trim_end()))
+            });
+            starts
+                .filter(|(_, line)| !line.is_empty())
+                .map(|(at, line)| compiler.template(written, line, at))
+        });
+        Ok(Self {
+            id: id.as_str().into(),
+            per_edge,
+            when: compiler.expression(&file.when, |code| code.holds(&code.examples()).map(drop))?,
+            overflow: file.overflow.as_ref().map(number).transpose()?,
+            worst: file.worst.as_ref().map(number).transpose()?,
+            message: whole(&file.message)?,
+            help: help.collect::<Result<_>>()?,
+            label: file
+                .snippet
+                .as_ref()
+                .map(|snippet| Ok::<_, Error>([whole(&snippet.field)?, whole(&snippet.label)?]))
+                .transpose()?,
+            file,
+            source,
+        })
+    }
+
+    /// Runs `action` on a compiled part, placing any mistake in the rule's file.
+    pub(super) fn run<T, R>(
+        &self,
+        part: &Compiled<T>,
+        action: impl FnOnce(&T) -> Result<R, Mistake>,
+    ) -> Result<R> {
+        action(&part.code).map_err(|mistake| {
+            place(&self.source, &self.id, &part.written, mistake.shifted(part.offset))
+        })
+    }
+}
+
+struct Compiler<'a> {
+    source: &'a Source,
+    id: &'a str,
+    available: Needs,
+}
+
+impl Compiler<'_> {
+    fn expression(
+        &self,
+        written: &Spanned<String>,
+        dry_run: impl Fn(&Expression) -> Result<(), Mistake>,
+    ) -> Result<Compiled<Expression>> {
+        let code = Expression::compile(written.get_ref(), self.available);
+        self.finish(
+            written,
+            0,
+            code.and_then(|code| {
+                dry_run(&code).and_then(|()| code.check_all_branches()).map(|()| code)
+            }),
+        )
+    }
+
+    fn template(
+        &self,
+        written: &Spanned<String>,
+        text: &str,
+        offset: usize,
+    ) -> Result<Compiled<Template>> {
+        let code = Template::compile(text, self.available | Needs::FINDING);
+        self.finish(written, offset, code.and_then(|code| code.dry_run().map(|()| code)))
+    }
+
+    fn finish<T>(
+        &self,
+        written: &Spanned<String>,
+        offset: usize,
+        code: Result<T, Mistake>,
+    ) -> Result<Compiled<T>> {
+        let code =
+            code.map_err(|mistake| place(self.source, self.id, written, mistake.shifted(offset)))?;
+        Ok(Compiled { code, written: written.clone(), offset })
+    }
+}
+
+/// Escapes move a string's characters about, so a string that has any is searched for the faulty
+/// piece, and marked whole if that fails.
+fn place(source: &Source, id: &str, written: &Spanned<String>, mistake: Mistake) -> Error {
+    let (outer, text) = (written.span(), written.get_ref());
+    let raw = source.text.get(outer.clone()).unwrap_or_default();
+    let piece = text.get(mistake.span.clone()).filter(|piece| piece.len() > 1);
+    let start =
+        raw.find(text.as_str()).map(|at| at + mistake.span.start).or_else(|| raw.find(piece?));
+    let span = start.map_or(outer.clone(), |start| {
+        outer.start + start..outer.start + start + mistake.span.len()
+    });
+    source.place(mistake.error.within(&format!("rule `{id}`")), span)
+}

@@ -1,0 +1,192 @@
+//! What changed between two runs: findings that are new, worse or fixed, and layouts that move.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+use rayon::prelude::*;
+use serde::Serialize;
+
+use super::{FontInfo, Report, guarded, open_face};
+use crate::facts::{Shift, Subject, shifts};
+use crate::rules::Finding;
+use crate::support::units::Edge;
+
+/// One run, and the start of its paths that does not count when fonts are matched.
+#[derive(Clone, Copy)]
+pub(crate) struct Side<'a> {
+    pub report: &'a Report,
+    pub root: &'a str,
+}
+
+impl<'a> Side<'a> {
+    /// Two reports that were not made from known folders. Their paths count in full where they
+    /// share any; otherwise from below the folder that each has in common.
+    pub fn of_reports(old: &'a Report, new: &'a Report) -> [Self; 2] {
+        let paths = |report: &'a Report| -> BTreeSet<&str> {
+            report
+                .fonts
+                .iter()
+                .map(|font| &*font.path)
+                .chain(report.findings.iter().map(|finding| &*finding.path))
+                .collect()
+        };
+        let (old_paths, new_paths) = (paths(old), paths(new));
+        let single = old_paths.len() == 1 && new_paths.len() == 1;
+        let root = |paths: &BTreeSet<&'a str>| match (paths.first(), paths.last()) {
+            (Some(only), _) if single => *only,
+            (Some(first), Some(last)) if old_paths.is_disjoint(&new_paths) => {
+                let mut folders =
+                    first.rmatch_indices(['/', '\\', '!']).filter_map(|(at, _)| first.get(..=at));
+                folders.find(|folder| last.starts_with(folder)).unwrap_or_default()
+            }
+            _ => "",
+        };
+        [Self { report: old, root: root(&old_paths) }, Self { report: new, root: root(&new_paths) }]
+    }
+
+    fn relative(&self, path: &'a str) -> &'a str {
+        path.strip_prefix(self.root).unwrap_or(path).trim_start_matches(['/', '\\', '!'])
+    }
+
+    fn findings(&self) -> BTreeMap<(&'a str, u32, &'a str, Option<Edge>), &'a Finding> {
+        let keyed = |finding: &'a Finding| {
+            ((self.relative(&finding.path), finding.face, &*finding.rule, finding.edge), finding)
+        };
+        self.report.findings.iter().map(keyed).collect()
+    }
+
+    fn fonts(&self) -> BTreeMap<(&'a str, u32), &'a FontInfo> {
+        self.report
+            .fonts
+            .iter()
+            .map(|font| ((self.relative(&font.path), font.face), font))
+            .collect()
+    }
+}
+
+#[derive(Serialize)]
+pub(crate) struct Change<'a> {
+    #[serde(flatten)]
+    pub finding: &'a Finding,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub old_overflow_px: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub old_overflow_em: Option<f64>,
+    /// Samples that are clipped in a config in which they were not.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub newly_clipped: Vec<String>,
+}
+
+impl<'a> Change<'a> {
+    fn of(finding: &'a Finding) -> Self {
+        Self { finding, old_overflow_px: None, old_overflow_em: None, newly_clipped: Vec::new() }
+    }
+}
+
+#[derive(Serialize)]
+pub(crate) struct Moved<'a> {
+    pub path: &'a str,
+    pub face: u32,
+    pub shifts: Vec<Shift>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct Diff<'a> {
+    pub new: Vec<Change<'a>>,
+    pub worse: Vec<Change<'a>>,
+    pub fixed: Vec<Change<'a>>,
+    /// `None` when a side is a JSON report, which holds no metrics.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub layout: Option<Vec<Moved<'a>>>,
+    pub added_fonts: BTreeSet<&'a str>,
+    pub removed_fonts: BTreeSet<&'a str>,
+}
+
+impl<'a> Diff<'a> {
+    pub fn new(old: Side<'a>, new: Side<'a>) -> Self {
+        let (before, after) = (old.findings(), new.findings());
+        let (old_fonts, new_fonts) = (old.fonts(), new.fonts());
+        let lasting: Vec<_> =
+            after.iter().filter_map(|(key, &now)| Some((key, *before.get(key)?, now))).collect();
+        let worse = lasting.into_par_iter().filter_map(|(&(path, face, ..), was, now)| {
+            let fonts = old_fonts.get(&(path, face)).zip(new_fonts.get(&(path, face)));
+            let newly_clipped =
+                fonts.and_then(|(old, new)| newly_clipped(old, new, now)).unwrap_or_default();
+            let is_worse = now.exceeds(was.overflow_em)
+                || now.severity > was.severity
+                || !newly_clipped.is_empty();
+            is_worse.then_some(Change {
+                finding: now,
+                old_overflow_px: was.overflow_px,
+                old_overflow_em: was.overflow_em,
+                newly_clipped,
+            })
+        });
+        let moved = new_fonts.iter().filter_map(|(key, font)| {
+            let shifts = shifts(
+                &font.linter.as_ref()?.request.matrix,
+                &old_fonts.get(key)?.metrics,
+                &font.metrics,
+            );
+            (!shifts.is_empty()).then_some(Moved { path: &font.path, face: font.face, shifts })
+        });
+        let has_metrics =
+            old_fonts.values().chain(new_fonts.values()).all(|font| font.linter.is_some());
+        let only = |these: &BTreeMap<_, &'a Finding>, those: &BTreeMap<_, _>| {
+            these
+                .iter()
+                .filter(|(key, _)| !those.contains_key(*key))
+                .map(|(_, finding)| Change::of(finding))
+                .collect()
+        };
+        let only_fonts = |these: &BTreeMap<_, &'a FontInfo>, those: &BTreeMap<_, _>| {
+            these
+                .iter()
+                .filter(|(key, _)| !those.contains_key(*key))
+                .map(|(_, font)| &*font.path)
+                .collect()
+        };
+        Self {
+            new: only(&after, &before),
+            worse: worse.collect(),
+            fixed: only(&before, &after),
+            layout: has_metrics.then(|| moved.collect()),
+            added_fonts: only_fonts(&new_fonts, &old_fonts),
+            removed_fonts: only_fonts(&old_fonts, &new_fonts),
+        }
+    }
+
+    /// The new and the worse findings.
+    pub fn regressions(&self) -> impl Iterator<Item = &Finding> {
+        self.new.iter().chain(&self.worse).map(|change| change.finding)
+    }
+}
+
+/// Compares both fonts sample by sample in the configs of a clipping finding. A finding shows only
+/// the worst sample, which can stay the same while others start to clip.
+fn newly_clipped(old: &FontInfo, new: &FontInfo, finding: &Finding) -> Option<Vec<String>> {
+    let linter = old.linter.as_ref().and(new.linter.as_ref())?;
+    let (source, edge) =
+        (linter.checker.rule(&finding.rule)?.file.evidence?.source()?, finding.edge?);
+    let recipes =
+        Some(linter.request.matrix.recipes_of(|entry| finding.configs.contains(&entry.spec)))
+            .filter(|recipes| !recipes.is_empty())?;
+    let clipped = |font: &FontInfo| {
+        let face = open_face(Path::new(&*font.path), font.face).ok()?;
+        let faces = linter.request.stack(&face);
+        let subject = Subject::new(&face, &faces, &linter.request);
+        let owned = |(text, recipe): (&str, usize)| (text.to_owned(), recipe);
+        guarded(|| {
+            Ok(subject
+                .clipped_samples(source, &recipes, edge)
+                .into_iter()
+                .map(owned)
+                .collect::<BTreeSet<_>>())
+        })
+        .ok()
+    };
+    let (before, after) = (clipped(old)?, clipped(new)?);
+    let mut texts: Vec<String> = after.difference(&before).map(|(text, _)| text.clone()).collect();
+    texts.dedup();
+    Some(texts)
+}

@@ -1,0 +1,248 @@
+//! Finds the files to check under the given paths.
+
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+
+use ignore::gitignore::Gitignore;
+use rustc_hash::FxHashMap;
+use walkdir::WalkDir;
+
+use crate::support::error::{Error, Result};
+use crate::support::words::io_cause;
+
+const FONT_EXTENSIONS: [&str; 7] = ["ttf", "otf", "ttc", "otc", "otb", "woff", "woff2"];
+/// Build output, dependencies and version control.
+const SKIPPED_FOLDERS: [&str; 12] = [
+    ".git",
+    ".hg",
+    ".svn",
+    ".gradle",
+    ".cxx",
+    ".dart_tool",
+    ".venv",
+    "venv",
+    "__MACOSX",
+    "build",
+    "node_modules",
+    "Pods",
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Origin {
+    /// On the command line. It may be an archive, and its family may have other files.
+    Named,
+    Walked,
+    /// No font, but in `res/font`, where every name matters.
+    Resource,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Target {
+    /// As reports print it.
+    pub path: PathBuf,
+    /// The path below the argument that led to it; for a named file, its name.
+    pub relative: PathBuf,
+    pub origin: Origin,
+    /// Its folder, with symlinks resolved.
+    pub folder: PathBuf,
+}
+
+impl Target {
+    pub fn in_res_font(&self) -> bool {
+        is_res_font(&self.folder)
+    }
+}
+
+pub(super) fn is_res_font(folder: &Path) -> bool {
+    let name = folder.file_name().and_then(OsStr::to_str).unwrap_or_default();
+    (name == "font" || name.starts_with("font-"))
+        && folder.parent().and_then(Path::file_name).is_some_and(|parent| parent == "res")
+}
+
+/// macOS writes a `._name` beside each file that it copies to a foreign disk.
+pub(super) fn is_apple_double(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"._"))
+}
+
+pub(super) fn has_font_extension(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| {
+        FONT_EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
+    })
+}
+
+fn is_skipped_folder(name: &OsStr) -> bool {
+    SKIPPED_FOLDERS.iter().any(|skipped| name == *skipped)
+}
+
+pub(crate) struct Discovery<'a> {
+    /// Whether the settings exclude a file or a folder.
+    pub excludes: &'a mut dyn FnMut(&Path) -> Result<bool>,
+    /// Applies exclusions to named files too.
+    pub force_exclude: bool,
+    pub respect_gitignore: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct Found {
+    pub targets: Vec<Target>,
+    pub notices: Vec<String>,
+}
+
+impl Discovery<'_> {
+    /// Each file once, in the order of their paths.
+    pub fn find(&mut self, paths: &[PathBuf]) -> Result<Found> {
+        let mut found = Found::default();
+        for path in paths {
+            // A broken symlink exists, and is reported like any font that cannot be read.
+            path.symlink_metadata().map_err(|error| Error::io("read", path, &error))?;
+            let skipped = || {
+                is_apple_double(path) || (path.is_relative() && path.iter().any(is_skipped_folder))
+            };
+            if self.force_exclude && (skipped() || (self.excludes)(path)?) {
+                continue;
+            }
+            if path.is_dir() {
+                self.walk(path, &mut found)?;
+            } else {
+                found.targets.push(target(path, path.parent().unwrap_or(path), Origin::Named));
+            }
+        }
+        found.targets = distinct(found.targets);
+        found.notices.sort();
+        found.notices.dedup();
+        Ok(found)
+    }
+
+    fn walk(&mut self, root: &Path, found: &mut Found) -> Result<()> {
+        let absolute = root.canonicalize().map_err(|error| Error::io("read", root, &error))?;
+        let mut ignores =
+            if self.respect_gitignore { outer_gitignores(&absolute) } else { Vec::new() };
+        let (before, mut ignored) = (found.targets.len(), false);
+        let mut entries = WalkDir::new(root).follow_links(true).into_iter();
+        while let Some(entry) = entries.next() {
+            let (path, is_folder) = match entry {
+                Ok(entry) => (entry.path().to_owned(), entry.file_type().is_dir()),
+                Err(error) => match (error.path(), error.io_error()) {
+                    (Some(path), Some(_)) if !path.is_dir() => (path.to_owned(), false),
+                    (Some(path), Some(cause)) => {
+                        found.notices.push(format!(
+                            "cannot read the folder {}: {}",
+                            path.display(),
+                            io_cause(cause)
+                        ));
+                        continue;
+                    }
+                    // A symlink back to a folder that is being walked holds nothing new.
+                    _ => continue,
+                },
+            };
+            let name = path.file_name().unwrap_or_default();
+            let full = absolute.join(path.strip_prefix(root).unwrap_or(&path));
+            let origin = match full.parent() {
+                _ if is_folder || (has_font_extension(&path) && !is_apple_double(&path)) => {
+                    Origin::Walked
+                }
+                Some(folder) if is_res_font(folder) && !is_ignored_by_aapt(name) => {
+                    Origin::Resource
+                }
+                _ => continue,
+            };
+            ignores.retain(|file| full.starts_with(file.path()));
+            let verdict = ignores
+                .iter()
+                .rev()
+                .map(|file| file.matched(&full, is_folder))
+                .find(|verdict| !verdict.is_none());
+            let is_ignored = verdict.is_some_and(|verdict| verdict.is_ignore())
+                || (is_folder && is_skipped_folder(name));
+            if path != root && (is_ignored || (self.excludes)(&path)?) {
+                ignored = true;
+                if is_folder {
+                    entries.skip_current_dir();
+                }
+            } else if !is_folder {
+                found.targets.push(target(&path, root, origin));
+            } else if self.respect_gitignore {
+                ignores.extend(gitignore(&full));
+            }
+        }
+        if found.targets.iter().skip(before).all(|target| target.origin == Origin::Resource) {
+            let unless = if ignored {
+                ", outside what is excluded, built or listed in .gitignore"
+            } else {
+                ""
+            };
+            found.notices.push(format!("no fonts found in {}{unless}", root.display()));
+        }
+        Ok(())
+    }
+}
+
+/// The defaults of aapt's `ignoreAssetsPattern`.
+fn is_ignored_by_aapt(name: &OsStr) -> bool {
+    let name = name.to_string_lossy().to_lowercase();
+    name.starts_with('.')
+        || name.ends_with('~')
+        || name.ends_with(".scc")
+        || name == "thumbs.db"
+        || name == "picasa.ini"
+}
+
+fn target(path: &Path, root: &Path, origin: Origin) -> Target {
+    Target {
+        path: path.strip_prefix(".").unwrap_or(path).to_owned(),
+        relative: path.strip_prefix(root).unwrap_or(path).to_owned(),
+        origin,
+        folder: PathBuf::new(),
+    }
+}
+
+fn gitignore(folder: &Path) -> Option<Gitignore> {
+    let file = folder.join(".gitignore");
+    // A line that is no valid pattern is passed over, as git does.
+    file.is_file().then(|| Gitignore::new(file).0)
+}
+
+/// The .gitignore files above `folder` in its repository, outermost first.
+fn outer_gitignores(folder: &Path) -> Vec<Gitignore> {
+    let top = folder.ancestors().position(|above| above.join(".git").exists()).unwrap_or(0);
+    let mut files: Vec<_> = folder.ancestors().skip(1).take(top).filter_map(gitignore).collect();
+    files.reverse();
+    files
+}
+
+/// Fills in each target's folder and keeps one path for each file, the most direct.
+fn distinct(targets: Vec<Target>) -> Vec<Target> {
+    let mut folders: FxHashMap<PathBuf, (PathBuf, bool)> = FxHashMap::default();
+    let mut keyed: Vec<_> = targets
+        .into_iter()
+        .map(|mut target| {
+            let parent = target
+                .path
+                .parent()
+                .filter(|parent| !parent.as_os_str().is_empty())
+                .unwrap_or(Path::new("."));
+            let (folder, linked) = folders.entry(parent.to_owned()).or_insert_with(|| {
+                let real = parent.canonicalize().unwrap_or_else(|_| parent.to_owned());
+                (real.clone(), std::path::absolute(parent).is_ok_and(|written| written != real))
+            });
+            target.folder = folder.clone();
+            // In res/font a link is a resource of its own, with a name of its own.
+            let link = (!target.in_res_font() && target.path.is_symlink())
+                .then(|| target.path.canonicalize().ok())
+                .flatten();
+            let indirection = (link.is_some(), *linked, target.origin);
+            (
+                link.unwrap_or_else(|| folder.join(target.path.file_name().unwrap_or_default()))
+                    .into_os_string(),
+                indirection,
+                target,
+            )
+        })
+        .collect();
+    keyed.sort_by(|a, b| (&a.0, a.1, a.2.path.as_os_str()).cmp(&(&b.0, b.1, b.2.path.as_os_str())));
+    keyed.dedup_by(|next, kept| next.0 == kept.0);
+    let mut targets: Vec<Target> = keyed.into_iter().map(|(.., target)| target).collect();
+    targets.sort_by(|a, b| a.path.as_os_str().cmp(b.path.as_os_str()));
+    targets
+}

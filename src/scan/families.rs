@@ -1,0 +1,126 @@
+//! Groups fonts into families, those of one folder or archive that share a name, and checks them.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::sync::Arc;
+
+use rayon::prelude::*;
+use rustc_hash::FxHashSet;
+
+use super::discover::{has_font_extension, is_apple_double};
+use super::run::Harvest;
+use super::{FontInfo, Item, Origin, Target, guarded, items};
+use crate::android::{Era, chosen_metrics};
+use crate::facts::{Context, Family, Member};
+use crate::font::{Face, FontFile};
+use crate::rules::Scope;
+
+/// The folder or archive whose fonts can be one family.
+pub(super) fn home(target: &Target, item: &Item) -> String {
+    if item.entry.is_some() {
+        target.path.display().to_string()
+    } else {
+        target.folder.display().to_string()
+    }
+}
+
+pub(super) fn font_info(face: &Face, path: &Arc<str>, home: &Arc<str>) -> FontInfo {
+    let file_name =
+        || Path::new(&**path).file_stem().unwrap_or_default().to_string_lossy().into_owned();
+    FontInfo {
+        path: path.clone(),
+        face: face.index,
+        family: face.family().unwrap_or_else(file_name),
+        style: face.style().unwrap_or_default(),
+        metrics: face.metrics.clone(),
+        home: home.clone(),
+        linter: None,
+        clipping: Vec::new(),
+    }
+}
+
+/// The other fonts in the folders of named files. A pre-commit hook is given only the files that
+/// changed, but their families are larger.
+pub(crate) fn siblings(targets: &[Target]) -> Vec<Target> {
+    let named = targets
+        .iter()
+        .filter(|target| target.origin == Origin::Named && has_font_extension(&target.path));
+    let folders: BTreeMap<&Path, &Path> =
+        named.filter_map(|target| Some((&*target.folder, target.path.parent()?))).collect();
+    let checked: FxHashSet<_> =
+        targets.iter().map(|target| (target.folder.as_os_str(), target.path.file_name())).collect();
+    let mut siblings = Vec::new();
+    for (folder, written) in folders {
+        for name in folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.file_name())
+        {
+            let path = written.join(&name);
+            if has_font_extension(&path)
+                && !is_apple_double(&path)
+                && !checked.contains(&(folder.as_os_str(), Some(&name)))
+            {
+                siblings.push(Target {
+                    path,
+                    relative: name.into(),
+                    origin: Origin::Walked,
+                    folder: folder.to_owned(),
+                });
+            }
+        }
+    }
+    siblings
+}
+
+/// The names and metrics of whichever of `targets` can be read.
+pub(super) fn describe(targets: &[Target]) -> Vec<FontInfo> {
+    let faces = |target: &Target| {
+        items(target, |item| {
+            let (path, home) = (item.path.as_str().into(), home(target, &item).into());
+            let faces = guarded(|| {
+                let file = FontFile::open(item.bytes?)?;
+                Ok((0..file.face_count)
+                    .filter_map(|index| Some(font_info(&file.face(index).ok()?, &path, &home)))
+                    .collect::<Vec<_>>())
+            });
+            faces.unwrap_or_default()
+        })
+    };
+    targets.par_iter().flat_map_iter(faces).flatten_iter().collect()
+}
+
+/// A finding goes to the first checked style that differs from most, or else to the first checked.
+pub(super) fn check(harvest: &mut Harvest, siblings: &[FontInfo]) {
+    let fonts = std::mem::take(&mut harvest.fonts);
+    let mut families: BTreeMap<(&str, &str), Vec<&FontInfo>> = BTreeMap::new();
+    for font in fonts.iter().chain(siblings) {
+        families.entry((&font.home, &font.family)).or_default().push(font);
+    }
+    for ((_, name), mut styles) in families {
+        styles.sort_by_key(|font| (font.style != "Regular", &font.path, font.face));
+        let member = |font: &&FontInfo| Member {
+            style: font.style.clone(),
+            upem: font.metrics.upem,
+            line: chosen_metrics(&font.metrics, Era::Api30).1,
+        };
+        let members: Vec<Member> = styles.iter().map(member).collect();
+        let family = Family { name, members: members.iter().collect() };
+        let usual = family.usual();
+        let checked = styles
+            .iter()
+            .zip(&members)
+            .filter_map(|(font, member)| Some((font, font.linter.as_ref()?, member)));
+        let Some((font, linter, _)) =
+            checked.min_by_key(|(.., member)| usual.is_some_and(|usual| member.agrees_with(usual)))
+        else {
+            continue;
+        };
+        let mut checked = linter
+            .checker
+            .check(&[Scope::Family], Context { family: Some(&family), ..Context::default() });
+        checked.findings.iter_mut().for_each(|finding| {
+            finding.relatives =
+                styles.iter().map(|style| (style.path.clone(), style.face)).collect()
+        });
+        harvest.gather(checked, linter, &font.path, font.face);
+    }
+    harvest.fonts = fonts;
+}

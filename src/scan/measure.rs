@@ -1,0 +1,112 @@
+//! Measures text in one font file.
+
+use std::path::Path;
+
+use super::linter::open_face;
+use super::{Loader, Settings, guarded};
+use crate::android::Config;
+use crate::facts::{Measurement, Request, Specimen, extreme_text};
+use crate::font::{Face, Location};
+use crate::support::error::{Error, Result};
+use crate::support::words;
+use crate::text::{OwnText, Selection};
+
+/// What to measure, beyond the settings' configs, language and fallback fonts.
+#[derive(Default)]
+pub(crate) struct Measuring<'a> {
+    /// `None` takes the tallest and the deepest sample.
+    pub text: Option<&'a str>,
+    pub location: &'a str,
+    pub face: u32,
+    pub draw: bool,
+}
+
+pub(crate) struct Measured {
+    /// The font's family and style.
+    pub title: String,
+    pub results: Vec<Measurement>,
+    pub notices: Vec<String>,
+}
+
+impl Measuring<'_> {
+    /// `path` may be a font inside an archive, as `app.apk!res/font/a.ttf`.
+    pub fn file(&self, path: &Path, settings: &Settings) -> Result<Measured> {
+        self.face(&open_face(path, self.face)?, settings)
+    }
+
+    pub fn face(&self, face: &Face, settings: &Settings) -> Result<Measured> {
+        let mut loader = Loader::default();
+        let request = loader.request(settings)?;
+        // One result for each `--on`, even if two are the same.
+        let (catalog, _) = loader.matrices(&settings.matrix)?;
+        let mut configs = settings
+            .on
+            .iter()
+            .map(|spec| Ok((Config::parse(spec, &catalog)?, spec.trim())))
+            .collect::<Result<Vec<_>>>()?;
+        if configs.is_empty() && settings.matrix.is_empty() {
+            configs.push((request.text_view.clone(), "textview"));
+        } else if configs.is_empty() {
+            configs.extend(
+                request.matrix.entries.iter().map(|entry| (entry.config.clone(), &*entry.spec)),
+            );
+        }
+        guarded(|| Ok(self.run(face, &request, &configs))).map_err(|cause| Error::new(cause.0))?
+    }
+
+    fn run(&self, face: &Face, request: &Request, configs: &[(Config, &str)]) -> Result<Measured> {
+        let (faces, location) =
+            (request.stack(face), Location::parse(self.location, &face.axes())?);
+        let mut notices = Vec::new();
+        let (text, language) = match self.text {
+            Some(text) => (text.replace("\r\n", "\n"), request.languages.first().copied()),
+            None => {
+                for language in request.languages.iter().filter(|language| {
+                    Selection::missing_letters(&faces, language).next().is_some()
+                }) {
+                    notices.push(format!(
+                        "{} ({}) is not covered: only what the font can draw was searched",
+                        language.name, language.tag
+                    ));
+                }
+                let mut selection = request.select(&faces);
+                if selection.samples.is_empty() && request.languages.is_empty() {
+                    selection.add_encoded();
+                }
+                extreme_text(&faces, selection, &location).ok_or_else(|| {
+                    let names: Vec<_> =
+                        request.languages.iter().map(|language| language.name).collect();
+                    let what =
+                        if names.is_empty() { "any text".into() } else { words::list(&names) };
+                    Error::new(format!("the font does not cover {what}"))
+                        .help("give some --text, or a --fallback font")
+                })?
+            }
+        };
+        OwnText::check_length(&text)?;
+        let specimen = Specimen { faces: &faces, text: &text, language, location: &location };
+        let missing: Vec<String> =
+            specimen.missing().iter().map(|&c| format!("{c} (U+{:04X})", u32::from(c))).collect();
+        if !missing.is_empty() {
+            notices.push(format!(
+                "no font covers {}: drawn as .notdef",
+                words::short_list(&missing, 8)
+            ));
+        }
+        if !location.is_default()
+            && configs.iter().any(|(config, _)| !config.recipe().varies_fonts())
+        {
+            notices.push("before API 26 Android shows a variable font's default instance, so --location does not apply there".into());
+        }
+        let results = configs.iter().map(|(config, spec)| Measurement {
+            config: (*spec).into(),
+            ..specimen.measure(config, self.draw)
+        });
+        let title = [face.family(), face.style(), Some(location.to_string())]
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>()
+            .join(" ");
+        Ok(Measured { title: title.trim().into(), results: results.collect(), notices })
+    }
+}

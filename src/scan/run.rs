@@ -1,0 +1,217 @@
+//! Lints files in parallel. The report does not depend on the number of threads.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use super::discover::is_res_font;
+use super::read::within_limit;
+use super::{FontInfo, Item, Linter, Origin, Report, Target, families, guarded, items};
+use crate::facts::{Context, FileFacts, Subject};
+use crate::font::{Face, FontFile};
+use crate::rules::{Checked, Finding, Scope};
+use crate::support::error::Error;
+use crate::support::words;
+use crate::text::Selection;
+
+/// A file and what to check it with.
+pub(crate) struct Job {
+    pub target: Target,
+    pub linter: Arc<Linter>,
+}
+
+/// What some files gave, before it is put in order.
+#[derive(Default)]
+pub(super) struct Harvest {
+    pub fonts: Vec<FontInfo>,
+    findings: Vec<Finding>,
+    notices: Vec<String>,
+    /// For each rule that failed, its first failure.
+    failures: BTreeMap<Arc<str>, Error>,
+    /// For each named language, the fonts that lack letters of it, with some of those letters.
+    uncovered: BTreeMap<String, Vec<(Arc<str>, String)>>,
+}
+
+impl Harvest {
+    /// Takes in the findings of one face.
+    pub fn gather(&mut self, checked: Checked, linter: &Linter, path: &Arc<str>, face: u32) {
+        let locate = |finding: Finding| Finding {
+            path: path.clone(),
+            face,
+            fails: finding.severity >= linter.settings.fail_on,
+            ..finding
+        };
+        self.findings.extend(checked.findings.into_iter().map(locate));
+        for (rule, error) in checked.failures {
+            self.failures
+                .entry(rule)
+                .or_insert_with(|| error.within(&format!("while checking {path}")));
+        }
+    }
+
+    fn join(mut self, other: Self) -> Self {
+        self.fonts.extend(other.fonts);
+        self.findings.extend(other.findings);
+        self.notices.extend(other.notices);
+        other
+            .failures
+            .into_iter()
+            .for_each(|(rule, error)| _ = self.failures.entry(rule).or_insert(error));
+        other.uncovered.into_iter().for_each(|(language, fonts)| {
+            self.uncovered.entry(language).or_default().extend(fonts)
+        });
+        self
+    }
+
+    fn finish(mut self, siblings: &[FontInfo]) -> Report {
+        families::check(&mut self, siblings);
+        for (language, fonts) in &self.uncovered {
+            let Some((path, letters)) = fonts.first() else { continue };
+            let others = if fonts.len() > 1 {
+                format!(", nor by {}", words::count(fonts.len() - 1, "other font"))
+            } else {
+                String::new()
+            };
+            self.notices.push(format!("{language} is not covered by {path}, which lacks {letters}{others}; what cannot be drawn was skipped"));
+        }
+        Report {
+            notices: self.notices,
+            failures: self.failures.into_values().collect(),
+            ..Report::new(self.fonts, self.findings)
+        }
+    }
+}
+
+/// `siblings` are fonts that are not checked but count towards families. `done` is called after each job.
+pub(crate) fn lint(jobs: &[Job], siblings: &[Target], done: &(dyn Fn() + Sync)) -> Report {
+    let run = |job: &Job| {
+        let harvest = lint_job(job);
+        done();
+        harvest
+    };
+    // One job at a time, so that a few large fonts cannot end up on one thread.
+    let linted = || jobs.par_iter().with_max_len(1).map(run).collect::<Vec<_>>();
+    let has_family_rule = jobs
+        .iter()
+        .any(|job| job.linter.checker.rules().any(|rule| rule.file.scope == Scope::Family));
+    let (harvests, siblings) =
+        rayon::join(linted, || families::describe(if has_family_rule { siblings } else { &[] }));
+    harvests.into_iter().fold(Harvest::default(), Harvest::join).finish(&siblings)
+}
+
+/// Lints files that are given as their paths and contents.
+pub(crate) fn lint_in_memory(files: Vec<(String, Vec<u8>)>, linter: &Arc<Linter>) -> Report {
+    let lint = |(path, bytes): (String, Vec<u8>)| {
+        let folder = Path::new(&path).parent().unwrap_or(Path::new("")).to_owned();
+        lint_item(
+            Item { path, entry: None, bytes: within_limit(Arc::new(bytes)) },
+            &folder.to_string_lossy(),
+            is_res_font(&folder),
+            linter,
+        )
+    };
+    files.into_iter().map(lint).fold(Harvest::default(), Harvest::join).finish(&[])
+}
+
+fn lint_job(Job { target, linter }: &Job) -> Harvest {
+    let mut harvest = Harvest::default();
+    if target.origin == Origin::Resource {
+        let file = file_facts(target.path.display().to_string(), true);
+        harvest.gather(
+            linter
+                .checker
+                .check(&[Scope::File], Context { file: Some(&file), ..Context::default() }),
+            linter,
+            &file.path.as_str().into(),
+            0,
+        );
+        return harvest;
+    }
+    let harvests = items(target, |item| {
+        // In an archive the names are compiled, and no longer Gradle's business.
+        let in_res_font = item.entry.is_none() && target.in_res_font();
+        let home = families::home(target, &item);
+        lint_item(item, &home, in_res_font, linter)
+    });
+    if harvests.is_empty() {
+        harvest.notices.push(format!("no fonts found in {}", target.path.display()));
+    }
+    harvests.into_iter().fold(harvest, Harvest::join)
+}
+
+fn file_facts(path: String, in_res_font: bool) -> FileFacts {
+    let name = Path::new(&path).file_name().unwrap_or_default().to_string_lossy().into_owned();
+    FileFacts { path, name, in_res_font, ..FileFacts::default() }
+}
+
+fn lint_item(item: Item, home: &str, in_res_font: bool, linter: &Arc<Linter>) -> Harvest {
+    let mut harvest = Harvest::default();
+    let (path, home): (Arc<str>, Arc<str>) = (item.path.as_str().into(), home.into());
+    let mut facts = file_facts(item.path, in_res_font);
+    // File rules run once: for the first face that cannot be read, if there is one.
+    let mut failed = None;
+    match guarded(|| FontFile::open(item.bytes?)) {
+        Err(cause) => failed = Some((0, cause)),
+        Ok(file) => {
+            facts.container = file.container;
+            for index in 0..file.face_count {
+                let linted =
+                    guarded(|| Ok(lint_face(&file.face(index)?, &facts, (&path, &home), linter)));
+                match linted {
+                    Ok(face) => harvest = harvest.join(face),
+                    Err(cause) => _ = failed.get_or_insert((index, cause)),
+                }
+            }
+        }
+    }
+    let face = failed.as_ref().map_or(0, |&(face, _)| face);
+    facts.error = failed.map(|(_, cause)| cause.0).unwrap_or_default();
+    let checked =
+        linter.checker.check(&[Scope::File], Context { file: Some(&facts), ..Context::default() });
+    if !facts.error.is_empty()
+        && !checked.findings.iter().any(|finding| finding.message.contains(&facts.error))
+    {
+        harvest.notices.push(format!("{path} was not checked: {}", facts.error));
+    }
+    harvest.gather(checked, linter, &path, face);
+    harvest
+}
+
+fn lint_face(
+    face: &Face,
+    file: &FileFacts,
+    (path, home): (&Arc<str>, &Arc<str>),
+    linter: &Arc<Linter>,
+) -> Harvest {
+    let mut harvest = Harvest::default();
+    let faces = linter.request.stack(face);
+    let subject = Subject::new(face, &faces, &linter.request);
+    let context = Context { file: Some(file), subject: Some(&subject), ..Context::default() };
+    harvest.gather(
+        linter.checker.check(&[Scope::Font, Scope::Config], context),
+        linter,
+        path,
+        face.index,
+    );
+    let clipping = if linter.checker.draws { subject.clipping_by_config() } else { Vec::new() };
+    harvest.fonts.push(FontInfo {
+        linter: Some(linter.clone()),
+        clipping,
+        ..families::font_info(face, path, home)
+    });
+    for language in &linter.request.languages {
+        let missing: Vec<String> =
+            Selection::missing_letters(&faces, language).map(String::from).collect();
+        if !missing.is_empty() {
+            let name = format!("{} ({})", language.name, language.tag);
+            harvest
+                .uncovered
+                .entry(name)
+                .or_default()
+                .push((path.clone(), words::short_list(&missing, 3)));
+        }
+    }
+    harvest
+}

@@ -1,0 +1,59 @@
+//! What to check, and how.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use crate::rules::Severity;
+
+/// What to check. Each field matches the flag of the same name; the default is what `droidlint`
+/// does with no flags and no `droidlint.toml`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Settings {
+    /// The rules to run, or `None` for all.
+    pub select: Option<Vec<String>>,
+    /// The rules to leave out.
+    pub ignore: Vec<String>,
+    /// Severities by rule id, in place of the rules' own.
+    pub severity: BTreeMap<String, Severity>,
+    /// Folders of further rules.
+    pub rules: Vec<PathBuf>,
+    /// Language tags. When empty, those of Android's UI languages that a font covers.
+    pub languages: Vec<String>,
+    /// Further text to check.
+    pub text: Vec<String>,
+    /// Files of further text, one string a line.
+    pub text_files: Vec<PathBuf>,
+    /// Android string resources: files, or folders to search.
+    pub strings: Vec<PathBuf>,
+    /// Specs of single configs.
+    pub on: Vec<String>,
+    /// Names of built-in matrices, or paths of matrix files. With no `on` either, the default one.
+    pub matrix: Vec<String>,
+    /// The oldest API level that the matrices keep.
+    pub min_sdk: u8,
+    /// Fallback fonts, in order.
+    pub fallback: Vec<PathBuf>,
+    /// The least severity that fails a run.
+    pub fail_on: Severity,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            select: None,
+            ignore: Vec::new(),
+            severity: BTreeMap::new(),
+            rules: Vec::new(),
+            languages: Vec::new(),
+            text: Vec::new(),
+            text_files: Vec::new(),
+            strings: Vec::new(),
+            on: Vec::new(),
+            matrix: Vec::new(),
+            min_sdk: 23,
+            fallback: Vec::new(),
+            fail_on: Severity::Error,
+        }
+    }
+}

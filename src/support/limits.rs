@@ -1,0 +1,31 @@
+//! Every limit on input, in one place. docs/inputs.md lists them for users.
+
+const MIB: u64 = 1 << 20;
+
+/// The largest real fonts are colour emoji and CJK super-collections of 120 to 190 MiB.
+pub(crate) const FONT_BYTES: u64 = 256 * MIB;
+/// Applies to each font unpacked from WOFF, WOFF2 or an archive.
+pub(crate) const UNPACKED_BYTES: u64 = 128 * MIB;
+pub(crate) const ARCHIVE_UNPACKED_BYTES: u64 = 1024 * MIB;
+/// Large apps hold a few tens of thousands of files.
+pub(crate) const ARCHIVE_ENTRIES: usize = 200_000;
+/// The Noto CJK super-collection has 45 faces; Iosevka's and Sarasa's have up to 480.
+pub(crate) const FACES: u32 = 512;
+pub(crate) const AXES: usize = 64;
+/// Inter has 18 named instances, Recursive 64, and the widest families about 200.
+pub(crate) const NAMED_INSTANCES: usize = 512;
+/// Minikin accepts 64 families in a chain, the font itself included.
+pub(crate) const FALLBACK_FONTS: usize = 63;
+/// The default matrix has about 500.
+pub(crate) const CONFIGS: usize = 10_000;
+/// Built-in rules take under 30.
+pub(crate) const RULE_OPERATIONS: u64 = 10_000;
+pub(crate) const TEXT_CHARS: usize = 10_000;
+/// Settings, rules, matrices and text files.
+pub(crate) const SOURCE_BYTES: u64 = 16 * MIB;
+/// Baselines and JSON reports.
+pub(crate) const REPORT_BYTES: u64 = 1024 * MIB;
+
+pub(crate) fn in_mib(bytes: u64) -> String {
+    format!("{} MiB", bytes.div_ceil(MIB))
+}

@@ -1,0 +1,8 @@
+//! Small things that every layer uses: units, limits, errors, and reading or writing users' files.
+
+pub(crate) mod atomic;
+pub(crate) mod error;
+pub(crate) mod limits;
+pub(crate) mod source;
+pub(crate) mod units;
+pub(crate) mod words;

@@ -1,0 +1,146 @@
+//! The embedded samples of corpus/text. A script's samples are indexed when a font first covers it.
+
+use std::sync::{LazyLock, OnceLock};
+
+use include_dir::{Dir, include_dir};
+use rustc_hash::FxHashMap;
+
+use crate::font::ShapingLanguage;
+
+static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/corpus/text");
+
+/// The languages into which Android's own interface is translated. Where several write a sample,
+/// a finding names the first, so English leads.
+const ANDROID_UI: &str = "en af am ar as az be bg bn bs ca cs da de el es et eu fa fi fil fr gl gu he hi hr hu hy id is \
+    it ja ka kk km kn ko ky lo lt lv mk ml mn mr ms my nb ne nl or pa pl pt ro ru si sk sl sq sr sr-Latn sv sw ta te th \
+    tr uk ur uz vi zh-Hans zh-Hant zu";
+
+#[derive(Debug)]
+pub(crate) struct Language {
+    pub tag: &'static str,
+    pub name: &'static str,
+    /// What a font must map to cover the language.
+    pub letters: &'static str,
+    /// The ISO 15924 code, which is also the name of the language's file.
+    pub script: &'static str,
+    samples: &'static str,
+    pub(super) script_index: usize,
+    /// The language's place within its script's file.
+    row: usize,
+    shaping: OnceLock<ShapingLanguage>,
+}
+
+/// A script's distinct samples, and for each of its languages the ones that it writes.
+#[derive(Default)]
+pub(super) struct ScriptSamples {
+    pub texts: Vec<&'static str>,
+    rows: Vec<Vec<u32>>,
+}
+
+struct Corpus {
+    languages: Vec<Language>,
+    scripts: Vec<OnceLock<ScriptSamples>>,
+}
+
+static CORPUS: LazyLock<Corpus> = LazyLock::new(|| {
+    let mut files: Vec<_> = FILES
+        .files()
+        .filter(|file| file.path().extension().is_some_and(|end| end == "txt"))
+        .collect();
+    files.sort_by_key(|file| file.path());
+    let mut languages = Vec::new();
+    for (script_index, file) in files.iter().enumerate() {
+        let script = file.path().file_stem().and_then(|stem| stem.to_str()).unwrap_or_default();
+        let lines =
+            file.contents_utf8().unwrap_or_default().lines().filter(|line| !line.starts_with('#'));
+        for (row, line) in lines.enumerate() {
+            let mut fields = line.splitn(4, '\t');
+            let [tag, name, letters, samples] =
+                std::array::from_fn(|_| fields.next().unwrap_or_default());
+            languages.push(Language {
+                tag,
+                name,
+                letters,
+                script,
+                samples,
+                script_index,
+                row,
+                shaping: OnceLock::new(),
+            });
+        }
+    }
+    Corpus { languages, scripts: files.iter().map(|_| OnceLock::new()).collect() }
+});
+
+impl Language {
+    pub fn all() -> &'static [Language] {
+        &CORPUS.languages
+    }
+
+    pub fn android_ui() -> &'static [&'static Language] {
+        static LIST: LazyLock<Vec<&Language>> =
+            LazyLock::new(|| ANDROID_UI.split(' ').filter_map(Language::exact).collect());
+        &LIST
+    }
+
+    pub(super) fn exact(tag: &str) -> Option<&'static Language> {
+        Self::all().iter().find(|language| language.tag.eq_ignore_ascii_case(tag))
+    }
+
+    pub fn shaping(&self) -> &ShapingLanguage {
+        self.shaping.get_or_init(|| ShapingLanguage::new(self.tag))
+    }
+
+    /// The samples of the language's script, and the indexes of its own among them.
+    pub(super) fn samples(&self) -> Option<(&'static ScriptSamples, &'static [u32])> {
+        let script =
+            CORPUS.scripts.get(self.script_index)?.get_or_init(|| index_script(self.script_index));
+        Some((script, script.rows.get(self.row)?))
+    }
+}
+
+impl PartialEq for Language {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+fn index_script(script_index: usize) -> ScriptSamples {
+    let mut script = ScriptSamples::default();
+    let mut known = FxHashMap::default();
+    for language in Language::all().iter().filter(|language| language.script_index == script_index)
+    {
+        let intern = |text| {
+            *known.entry(text).or_insert_with(|| {
+                script.texts.push(text);
+                script.texts.len() as u32 - 1
+            })
+        };
+        let row = language.samples.split_ascii_whitespace().map(intern).collect();
+        script.rows.push(row);
+    }
+    script
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_android_language_is_in_the_corpus() {
+        assert_eq!(Language::android_ui().len(), ANDROID_UI.split(' ').count());
+        assert!(Language::all().len() > 1000);
+        assert!(
+            Language::all()
+                .iter()
+                .all(|language| !language.letters.is_empty() && !language.samples.is_empty())
+        );
+    }
+
+    #[test]
+    fn greek_is_cased_as_greek_is_written() {
+        let samples: Vec<&str> = Language::exact("el").unwrap().samples.split(' ').collect();
+        assert!(samples.contains(&"ΰ") && samples.contains(&"Ά"));
+        assert!(!samples.contains(&"Ϋ\u{301}"));
+    }
+}

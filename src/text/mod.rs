@@ -1,0 +1,12 @@
+//! Languages and their samples, and the choice of which to check in a font.
+
+mod corpus;
+mod own;
+mod select;
+mod strings_xml;
+mod tag;
+
+pub(crate) use corpus::Language;
+pub(crate) use own::OwnText;
+pub(crate) use select::{Sample, Selection, can_draw};
+pub(crate) use strings_xml::read_string_resources;

@@ -1,0 +1,181 @@
+//! Chooses the samples that a stack of fonts can draw, each once for every way it can be shaped.
+
+use std::borrow::Cow;
+
+use icu_normalizer::DecomposingNormalizerBorrowed;
+
+use super::{Language, OwnText};
+use crate::font::{Face, LanguageSystem, is_invisible, is_mark};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Sample<'a> {
+    pub text: Cow<'a, str>,
+    /// The first language that writes it.
+    pub language: Option<&'static Language>,
+    /// Set for the user's own text.
+    pub own: Option<&'a OwnText>,
+    /// Samples with the same number shape alike whatever their language.
+    pub system: usize,
+}
+
+/// The samples that can meet on consecutive lines: one language's, or the user's own.
+#[derive(Clone, Debug)]
+pub(crate) struct Group {
+    pub language: Option<&'static Language>,
+    pub members: Vec<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Slot {
+    Unseen,
+    Skipped,
+    Chosen(u32),
+}
+
+#[derive(Clone)]
+pub(crate) struct Selection<'a> {
+    faces: &'a [&'a Face],
+    pub samples: Vec<Sample<'a>>,
+    pub groups: Vec<Group>,
+    systems: Vec<LanguageSystem>,
+    /// For each script and system: what became of each of the script's samples.
+    slots: Vec<((usize, usize), Vec<Slot>)>,
+}
+
+impl<'a> Selection<'a> {
+    pub fn new(faces: &'a [&'a Face]) -> Self {
+        Self {
+            faces,
+            samples: Vec::new(),
+            groups: Vec::new(),
+            systems: Vec::new(),
+            slots: Vec::new(),
+        }
+    }
+
+    /// An empty selection that passes over what this one holds.
+    pub fn remainder(&self) -> Self {
+        let skip = |slots: &[Slot]| {
+            slots
+                .iter()
+                .map(|&slot| if slot == Slot::Unseen { slot } else { Slot::Skipped })
+                .collect()
+        };
+        let slots = self.slots.iter().map(|(key, slots)| (*key, skip(slots))).collect();
+        Self { systems: self.systems.clone(), slots, ..Self::new(self.faces) }
+    }
+
+    /// The letters of `language` that no font of the stack maps.
+    pub fn missing_letters(faces: &[&Face], language: &Language) -> impl Iterator<Item = char> {
+        language.letters.chars().filter(|&c| !faces.iter().any(|face| face.covers(c)))
+    }
+
+    /// Adds those of `languages` whose letters the stack covers.
+    pub fn add_covered(&mut self, languages: impl Iterator<Item = &'static Language>) {
+        let faces = self.faces;
+        for language in
+            languages.filter(|language| Self::missing_letters(faces, language).next().is_none())
+        {
+            self.add(language, |c| faces.iter().any(|face| face.covers(c)) || is_invisible(c));
+        }
+    }
+
+    /// Adds whatever the stack can draw of a language that was asked for by name.
+    pub fn add_named(&mut self, language: &'static Language) {
+        let faces = self.faces;
+        self.add(language, |c| can_draw(faces, c));
+    }
+
+    fn add(&mut self, language: &'static Language, drawable: impl Fn(char) -> bool) {
+        let Some((script, indexes)) = language.samples() else { return };
+        let system = self.system_of(Some(language));
+        let key = (language.script_index, system);
+        if !self.slots.iter().any(|(known, _)| *known == key) {
+            self.slots.push((key, vec![Slot::Unseen; script.texts.len()]));
+        }
+        let Some((_, slots)) = self.slots.iter_mut().find(|(known, _)| *known == key) else {
+            return;
+        };
+        let mut members = Vec::new();
+        for &index in indexes {
+            let Some(slot) = slots.get_mut(index as usize) else { continue };
+            if *slot == Slot::Unseen {
+                let text =
+                    script.texts.get(index as usize).filter(|text| text.chars().all(&drawable));
+                *slot = text.map_or(Slot::Skipped, |&text| {
+                    self.samples.push(Sample {
+                        text: text.into(),
+                        language: Some(language),
+                        own: None,
+                        system,
+                    });
+                    Slot::Chosen(self.samples.len() as u32 - 1)
+                });
+            }
+            if let Slot::Chosen(sample) = *slot {
+                members.push(sample as usize);
+            }
+        }
+        self.join(Some(language), members);
+    }
+
+    /// Adds the user's text, less the characters that no font draws and the marks on them.
+    pub fn add_own(&mut self, own: &'a OwnText) {
+        let mut base_kept = true;
+        let keep = |&c: &char| {
+            let drawable = !c.is_control() && can_draw(self.faces, c);
+            base_kept = if is_mark(c) { base_kept } else { drawable };
+            c == ' ' || (drawable && base_kept)
+        };
+        let kept: String = own.text.chars().filter(keep).collect();
+        let text = match kept.trim() {
+            "" => return,
+            kept if kept == own.text => Cow::Borrowed(own.text.as_str()),
+            kept => Cow::Owned(kept.to_owned()),
+        };
+        let system = self.system_of(own.language);
+        self.samples.push(Sample { text, language: own.language, own: Some(own), system });
+        self.join(own.language, vec![self.samples.len() - 1]);
+    }
+
+    /// Adds each character of the first font that can stand alone. For icon and emoji fonts.
+    pub fn add_encoded(&mut self) {
+        let system = self.system_of(None);
+        let encoded = self.faces.iter().take(1).flat_map(|face| face.encoded()).map(|&(c, _)| c);
+        let alone = encoded
+            .filter(|&c| !(is_mark(c) || is_invisible(c) || c.is_control() || c.is_whitespace()));
+        self.samples.extend(alone.map(|c| Sample {
+            text: c.to_string().into(),
+            language: None,
+            own: None,
+            system,
+        }));
+    }
+
+    fn system_of(&mut self, language: Option<&Language>) -> usize {
+        let system = LanguageSystem::of(language.map(Language::shaping), self.faces);
+        self.systems.iter().position(|known| *known == system).unwrap_or_else(|| {
+            self.systems.push(system);
+            self.systems.len() - 1
+        })
+    }
+
+    fn join(&mut self, language: Option<&'static Language>, members: Vec<usize>) {
+        if members.is_empty() {
+            return;
+        }
+        match self.groups.iter_mut().find(|group| group.language == language) {
+            Some(group) => group.members.extend(members),
+            None => self.groups.push(Group { language, members }),
+        }
+    }
+}
+
+/// Whether some font maps `c`, or all the parts that the shaper would split it into.
+pub(crate) fn can_draw(faces: &[&Face], c: char) -> bool {
+    let parts = || DecomposingNormalizerBorrowed::new_nfd().normalize_iter(std::iter::once(c));
+    is_invisible(c)
+        || faces
+            .iter()
+            .any(|face| face.glyph_for(c).is_some() || parts().all(|part| face.covers(part)))
+}
