@@ -45,6 +45,8 @@ pub(crate) struct Case {
     pub language: Option<&'static Language>,
     pub resource: Option<String>,
     pub glyphs: Vec<String>,
+    /// The character that maps to the first glyph, where the case is a glyph and not text.
+    pub character: Option<char>,
     pub location: Location,
     pub cause: Option<Cause>,
 }
@@ -160,10 +162,14 @@ impl Subject<'_> {
             (Evidence::Ink, Some(edge)) if self.text_outreaches_glyphs(edge) => {
                 self.text_case(Source::Text, None, edge)
             }
-            (Evidence::Ink | Evidence::Glyphs, Some(edge)) => Some(Case {
-                glyphs: vec![name(self.encoded().at(edge).first()?)],
-                ..Case::default()
-            }),
+            (Evidence::Ink | Evidence::Glyphs, Some(edge)) => {
+                let outlier = self.encoded().at(edge).first()?;
+                Some(Case {
+                    glyphs: vec![name(outlier)],
+                    character: self.character_of(outlier),
+                    ..Case::default()
+                })
+            }
             (Evidence::Latin, _) => {
                 Some(Case { cause: Some(Cause::FallbackFont), ..Case::default() })
             }
@@ -217,6 +223,7 @@ impl Subject<'_> {
             language: sample.language,
             resource: sample.own.and_then(|own| own.resource.clone()),
             glyphs,
+            character: None,
             location: place.location.clone(),
             cause: entry.and_then(|entry| self.cause(source, probe, entry, edge, moved)),
         })

@@ -226,27 +226,17 @@ fn mask_pixels(pixels: &[u8], width: u32, bounds: Rect) -> BezPath {
 }
 
 /// A curve stays within its control points, so the extreme points are the bounds when they are
-/// on the curve. Contours of one point are anchors, not ink.
+/// on the curve. A contour of one point counts, as it does for FreeType and HarfBuzz.
 fn point_bounds(glyph: &SimpleGlyph) -> Option<Option<UnitSpan>> {
     let mut points: SmallVec<[Point<i32>; 128]> = smallvec![Point::default(); glyph.num_points()];
     let mut flags: SmallVec<[PointFlags; 128]> =
         smallvec![PointFlags::default(); glyph.num_points()];
     glyph.read_points_fast(&mut points, &mut flags).ok()?;
     let (mut all, mut on_curve) = ((i32::MAX, i32::MIN), (i32::MAX, i32::MIN));
-    let mut start = 0;
-    for end in glyph.end_pts_of_contours() {
-        let contour = start..usize::from(end.get()) + 1;
-        start = contour.end;
-        for (point, flag) in points
-            .get(contour.clone())?
-            .iter()
-            .zip(flags.get(contour.clone())?)
-            .filter(|_| contour.len() > 1)
-        {
-            all = (all.0.min(point.y), all.1.max(point.y));
-            if flag.is_on_curve() {
-                on_curve = (on_curve.0.min(point.y), on_curve.1.max(point.y));
-            }
+    for (point, flag) in points.iter().zip(&flags) {
+        all = (all.0.min(point.y), all.1.max(point.y));
+        if flag.is_on_curve() {
+            on_curve = (on_curve.0.min(point.y), on_curve.1.max(point.y));
         }
     }
     (all == on_curve)

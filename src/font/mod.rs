@@ -21,6 +21,8 @@ pub(crate) use file::{Bytes, Container, FontFile};
 pub(crate) use instance::{Instance, LanguageSystem, ShapingLanguage};
 pub(crate) use itemize::{is_invisible, is_mark};
 pub(crate) use metrics::MvarDeltas;
+#[cfg(test)]
+pub(crate) use metrics::Strike;
 pub(crate) use metrics::{LineMetrics, Os2Metrics, VerticalMetrics};
 pub(crate) use read_fonts::types::GlyphId;
 pub(crate) use rewrite::rewrite;

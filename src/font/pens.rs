@@ -34,6 +34,7 @@ impl ExtremesPen {
 impl OutlinePen for ExtremesPen {
     fn move_to(&mut self, _: f32, y: f32) {
         self.y = y;
+        self.include(UnitSpan { top: y, bottom: y });
     }
 
     fn line_to(&mut self, _: f32, y: f32) {

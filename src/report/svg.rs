@@ -218,14 +218,14 @@ fn path_data(path: &BezPath) -> String {
     data
 }
 
-/// One picture without a title, for a page that supplies its own colours.
-pub(super) fn figure(result: &Measurement, id: &str) -> Option<String> {
+/// One picture without a title, for a page that supplies its own colours and makes its ids unique.
+pub(super) fn figure(result: &Measurement) -> Option<String> {
     let figure = Figure::new(result)?;
     let (width, top) = (figure.width(), figure.extent(Edge::Top) + 4.0);
     let height = top + figure.extent(Edge::Bottom) + 4.0;
     Some(format!(
         r#"<svg viewBox="0 -{top} {width} {height}" width="{width}">{}</svg>"#,
-        figure.draw(id)
+        figure.draw("")
     ))
 }
 

@@ -75,11 +75,20 @@ pub(crate) struct Change<'a> {
     /// Samples that are clipped in a config in which they were not.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub newly_clipped: Vec<String>,
+    /// The font's path in the newer run, if it is still there.
+    #[serde(skip)]
+    pub current_path: &'a str,
 }
 
 impl<'a> Change<'a> {
     fn of(finding: &'a Finding) -> Self {
-        Self { finding, old_overflow_px: None, old_overflow_em: None, newly_clipped: Vec::new() }
+        Self {
+            finding,
+            old_overflow_px: None,
+            old_overflow_em: None,
+            newly_clipped: Vec::new(),
+            current_path: &finding.path,
+        }
     }
 }
 
@@ -116,10 +125,10 @@ impl<'a> Diff<'a> {
                 || now.severity > was.severity
                 || !newly_clipped.is_empty();
             is_worse.then_some(Change {
-                finding: now,
                 old_overflow_px: was.overflow_px,
                 old_overflow_em: was.overflow_em,
                 newly_clipped,
+                ..Change::of(now)
             })
         });
         let moved = new_fonts.iter().filter_map(|(key, font)| {
@@ -132,13 +141,16 @@ impl<'a> Diff<'a> {
         });
         let has_metrics =
             old_fonts.values().chain(new_fonts.values()).all(|font| font.linter.is_some());
-        let only = |these: &BTreeMap<_, &'a Finding>, those: &BTreeMap<_, _>| {
-            these
-                .iter()
-                .filter(|(key, _)| !those.contains_key(*key))
-                .map(|(_, finding)| Change::of(finding))
-                .collect()
-        };
+        let added = after
+            .iter()
+            .filter(|(key, _)| !before.contains_key(*key))
+            .map(|(_, finding)| Change::of(finding));
+        let fixed = before.iter().filter(|(key, _)| !after.contains_key(*key)).map(
+            |(&(path, face, ..), finding)| Change {
+                current_path: new_fonts.get(&(path, face)).map_or(&finding.path, |font| &font.path),
+                ..Change::of(finding)
+            },
+        );
         let only_fonts = |these: &BTreeMap<_, &'a FontInfo>, those: &BTreeMap<_, _>| {
             these
                 .iter()
@@ -147,9 +159,9 @@ impl<'a> Diff<'a> {
                 .collect()
         };
         Self {
-            new: only(&after, &before),
+            new: added.collect(),
             worse: worse.collect(),
-            fixed: only(&before, &after),
+            fixed: fixed.collect(),
             layout: has_metrics.then(|| moved.collect()),
             added_fonts: only_fonts(&new_fonts, &old_fonts),
             removed_fonts: only_fonts(&old_fonts, &new_fonts),

@@ -20,7 +20,7 @@ const BUILT_IN: [(&str, &str); 5] = [
 ];
 
 /// A family of widgets that share their arithmetic.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Stack {
     Views,

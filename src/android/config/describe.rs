@@ -10,7 +10,15 @@ struct Group<'a> {
     levels: u64,
 }
 
-impl Group<'_> {
+impl<'a> Group<'a> {
+    fn of(entry: &'a Entry) -> Self {
+        Self {
+            widget: &entry.config.widget,
+            changes: entry.config.changes().filter(|(key, _)| *key != Key::Api).collect(),
+            levels: (entry.config.api()..=entry.last_api).fold(0, |bits, api| bits | 1 << api),
+        }
+    }
+
     /// Whether `self` already says all that `other` would add.
     fn implies(&self, other: &Group) -> bool {
         self.widget.name == other.widget.name
@@ -23,27 +31,25 @@ impl Group<'_> {
 pub(crate) fn describe<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Vec<String> {
     let mut groups: Vec<Group> = Vec::new();
     for entry in entries {
-        let widget = &*entry.config.widget;
-        let changes: Vec<_> = entry.config.changes().filter(|(key, _)| *key != Key::Api).collect();
-        let levels = (entry.config.api()..=entry.last_api).fold(0, |bits, api| bits | 1 << api);
+        let own = Group::of(entry);
         match groups
             .iter_mut()
-            .find(|group| group.widget.name == widget.name && group.changes == changes)
+            .find(|group| group.widget.name == own.widget.name && group.changes == own.changes)
         {
-            Some(group) => group.levels |= levels,
-            None => groups.push(Group { widget, changes, levels }),
+            Some(group) => group.levels |= own.levels,
+            None => groups.push(own),
         }
     }
     let adds_levels = |group: &&Group| {
         let implied = groups.iter().filter(|simpler| simpler.implies(group));
         group.levels & !implied.fold(0, |bits, simpler| bits | simpler.levels) != 0
     };
-    let mut phrases: Vec<(Vec<&str>, String)> = Vec::new();
+    let mut phrases: Vec<(Vec<String>, String)> = Vec::new();
     for group in groups.iter().filter(adds_levels) {
         let conditions = conditions(group);
         match phrases.iter_mut().find(|(_, known)| *known == conditions) {
-            Some((titles, _)) => titles.push(&group.widget.title),
-            None => phrases.push((vec![&group.widget.title], conditions)),
+            Some((titles, _)) => titles.push(title(group)),
+            None => phrases.push((vec![title(group)], conditions)),
         }
     }
     phrases
@@ -52,11 +58,27 @@ pub(crate) fn describe<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Vec<
         .collect()
 }
 
+/// One config without its API level: "TextView with font padding off".
+pub(crate) fn describe_app(entry: &Entry) -> String {
+    let group = Group { levels: 0, ..Group::of(entry) };
+    format!("{}{}", title(&group), conditions(&group))
+}
+
+/// "Compose 1.5 TextField".
+fn title(Group { widget, changes, .. }: &Group) -> String {
+    let (stack, title) = (widget.stack.title(), &widget.title);
+    match (changes.iter().find(|(key, _)| *key == Key::Version), title.strip_prefix(stack)) {
+        (Some((_, version)), Some(rest)) => format!("{stack} {version}{rest}"),
+        (Some((_, version)), None) => format!("{title} ({stack} {version})"),
+        (None, _) => title.clone(),
+    }
+}
+
 fn conditions(group: &Group) -> String {
     let (mut text, mut with) = (String::new(), Vec::new());
     for &(key, value) in &group.changes {
         match (key, value) {
-            (Key::Version, _) => text += &format!(" {value}"),
+            (Key::Version, _) => {}
             (Key::Size, _) => text += &format!(" at {value}"),
             (Key::Truncated, Value::Flag(true)) => text += " when truncated",
             (Key::IncludeFontPadding, Value::Flag(on)) => {
@@ -75,7 +97,7 @@ fn conditions(group: &Group) -> String {
     if !with.is_empty() {
         text += &format!(" with {}", words::list(&with));
     }
-    if group.widget.stack != Stack::Flutter {
+    if group.widget.stack != Stack::Flutter && group.levels != 0 {
         text += &format!(" on API {}", ranges(group.levels));
     }
     text

@@ -10,7 +10,7 @@ mod value;
 use std::sync::Arc;
 
 pub(crate) use catalog::{Catalog, Clips, Stack, Widget};
-pub(crate) use describe::describe;
+pub(crate) use describe::{describe, describe_app};
 pub(crate) use key::Key;
 pub(crate) use matrix::{Entry, Matrix};
 pub(crate) use value::{Length, Unit, Value, Values, Version};

@@ -124,7 +124,9 @@ fn apply(config: &Config, settings: &[(Key, Value)]) -> Config {
 }
 
 fn advice(config: &Config, mut settings: Vec<(Key, Value)>) -> Advice {
-    settings.retain(|&(key, value)| config.get(key) != value);
+    // The first setting is the number, which is worth stating even if it stays the same.
+    let number = settings.first().map(|&(key, _)| key);
+    settings.retain(|&(key, value)| Some(key) == number || config.get(key) != value);
     let fixed = apply(config, &settings);
     Advice::App {
         stack: config.widget.stack.name().into(),

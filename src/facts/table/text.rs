@@ -77,7 +77,10 @@ fn culprit(c: &Context) -> Option<String> {
     };
     let mut culprit = match &case.text {
         Some(text) => text.lines().map(quote).collect::<Vec<_>>().join(" above "),
-        None => format!("glyph {}", case.glyphs.first()?),
+        None => {
+            let code = case.character.map(|c| format!(" (U+{:04X})", u32::from(c)));
+            format!("glyph {}{}", case.glyphs.first()?, code.unwrap_or_default())
+        }
     };
     if let Some(language) = case.language {
         culprit = format!("{} {culprit}", language.name);

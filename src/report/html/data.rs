@@ -1,0 +1,298 @@
+//! The data that the page's script reads. Whatever repeats is stored once and referred to by index.
+
+use std::collections::BTreeMap;
+use std::hash::Hash;
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+use serde::Serialize;
+
+use crate::android::Stack;
+use crate::android::config::{Entry, describe_app};
+use crate::facts::advice::Advice;
+use crate::facts::field_values;
+use crate::report::grouping::Family;
+use crate::report::{Run, svg};
+use crate::rules::{Finding, Severity};
+use crate::scan::{Diff, FontInfo, Linter};
+use crate::support::units::Edge;
+use crate::support::words::printable;
+use crate::text::Language;
+
+fn intern<T: Hash + Eq>(set: &mut IndexSet<T>, value: T) -> usize {
+    set.insert_full(value).0
+}
+
+#[derive(Default, Serialize)]
+pub(super) struct Page<'a> {
+    pub families: Vec<FamilyData>,
+    pub fonts: Vec<FontData>,
+    pub findings: Vec<FindingData<'a>>,
+    /// Summaries by rule id.
+    pub rules: BTreeMap<&'a str, &'a str>,
+    /// Names by tag.
+    pub languages: BTreeMap<&'a str, &'a str>,
+    /// Whether there was an earlier report to compare with.
+    pub compared: bool,
+    texts: IndexSet<String>,
+    /// For each config of a matrix: its app in words, and its first and last API level.
+    matrices: Vec<Vec<(usize, u8, u8)>>,
+    #[serde(skip)]
+    pub stacks: IndexSet<Stack>,
+    #[serde(skip)]
+    pub pictures: IndexSet<String>,
+    #[serde(skip)]
+    linters: Vec<(&'a Linter, BTreeMap<&'a str, Stack>)>,
+}
+
+#[derive(Serialize)]
+pub(super) struct FamilyData {
+    pub name: String,
+    pub place: String,
+    pub styles: usize,
+}
+
+#[derive(Serialize)]
+pub(super) struct FontData {
+    pub family: usize,
+    place: String,
+    style: String,
+    /// Indexes into `texts`: the fields as JSON, and a digit for each config with a bit for each edge.
+    metrics: usize,
+    clipping: usize,
+    matrix: Option<usize>,
+    /// The start of its `measure` commands.
+    command: String,
+}
+
+#[derive(Serialize)]
+pub(super) struct FindingData<'a> {
+    pub font: usize,
+    pub rule: &'a str,
+    pub severity: Severity,
+    /// Indexes into `texts`.
+    message: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    help: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    affects: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    arguments: Option<usize>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    advice: Vec<[usize; 2]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    edge: Option<Edge>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub em: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    language: Option<&'a str>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub stacks: Vec<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    picture: Option<usize>,
+    /// "new", "worse" or "fixed".
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub status: Option<&'static str>,
+}
+
+fn quoted(word: &str) -> String {
+    shlex::try_quote(word).map_or_else(|_| printable(word).into_owned(), Into::into)
+}
+
+impl<'a> Page<'a> {
+    pub fn new(run: Run<'a>, families: &[Family<'a>], diff: Option<&Diff<'a>>) -> Self {
+        let rules = run.rules.iter().map(|rule| (&*rule.id, rule.file.summary.as_str())).collect();
+        let mut page = Self { rules, compared: diff.is_some(), ..Self::default() };
+        let mut fonts: BTreeMap<(&str, u32), usize> = BTreeMap::new();
+        for family in families.iter().filter(|family| !family.fonts.is_empty()) {
+            let index = page.add_family(family.name, &family.place(), family.fonts.len());
+            for font in &family.fonts {
+                fonts.insert(
+                    (&font.path, font.face),
+                    page.add_font(index, font, run.report.place(&font.path, font.face)),
+                );
+            }
+        }
+
+        let changes = diff.iter().flat_map(|diff| [("new", &diff.new), ("worse", &diff.worse)]);
+        let statuses: BTreeMap<_, _> = changes
+            .flat_map(|(status, changes)| {
+                changes.iter().map(move |change| (change.finding.key(), status))
+            })
+            .collect();
+        let current = run
+            .report
+            .findings
+            .iter()
+            .map(|finding| (finding, &*finding.path, statuses.get(&finding.key()).copied()));
+        let fixed = diff
+            .iter()
+            .flat_map(|diff| &diff.fixed)
+            .map(|change| (change.finding, change.current_path, Some("fixed")));
+        for (finding, path, status) in current.chain(fixed) {
+            // A file that cannot be read, or is gone, is a family of its own.
+            let font = *fonts.entry((path, finding.face)).or_insert_with(|| page.add_file(path));
+            let linter = run.report.font(path, finding.face).and_then(|font| font.linter.as_ref());
+            let data = FindingData { status, ..page.finding(finding, font, linter) };
+            page.findings.push(data);
+        }
+        page.stacks.sort();
+        page
+    }
+
+    fn text(&mut self, text: &str) -> usize {
+        let lines: Vec<_> = text.split('\n').map(printable).collect();
+        intern(&mut self.texts, lines.join("\n"))
+    }
+
+    fn add_family(&mut self, name: &str, place: &str, styles: usize) -> usize {
+        self.families.push(FamilyData {
+            name: printable(name).into(),
+            place: printable(place).into(),
+            styles,
+        });
+        self.families.len() - 1
+    }
+
+    fn add_file(&mut self, path: &str) -> usize {
+        let family = self.add_family(path.rsplit(['/', '\\']).next().unwrap_or(path), path, 0);
+        let (metrics, clipping) = (self.text("[]"), self.text(""));
+        self.fonts.push(FontData {
+            family,
+            place: printable(path).into(),
+            style: String::new(),
+            metrics,
+            clipping,
+            matrix: None,
+            command: String::new(),
+        });
+        self.fonts.len() - 1
+    }
+
+    fn add_font(&mut self, family: usize, font: &'a FontInfo, place: String) -> usize {
+        let digits: String = font
+            .clipping
+            .iter()
+            .map(|&[top, bottom]| char::from(b'0' + u8::from(top) + 2 * u8::from(bottom)))
+            .collect();
+        let mut command = format!("droidlint measure {}", quoted(&font.path));
+        if font.face > 0 {
+            command += &format!(" --face {}", font.face);
+        }
+        for settings in font.linter.iter().map(|linter| &linter.settings) {
+            command.extend(
+                settings
+                    .fallback
+                    .iter()
+                    .map(|path| format!(" --fallback {}", quoted(&path.to_string_lossy()))),
+            );
+            let files = settings
+                .matrix
+                .iter()
+                .filter(|name| !crate::android::Catalog::is_matrix_name(name));
+            command.extend(files.map(|file| format!(" --matrix {}", quoted(file))));
+        }
+        let data = FontData {
+            family,
+            place: printable(&place).into(),
+            style: printable(&font.style).into(),
+            metrics: self.text(&serde_json::json!(field_values(&font.metrics)).to_string()),
+            clipping: self.text(&digits),
+            matrix: font.linter.as_ref().map(|linter| self.matrix(linter)),
+            command,
+        };
+        self.fonts.push(data);
+        self.fonts.len() - 1
+    }
+
+    fn matrix(&mut self, linter: &'a Arc<Linter>) -> usize {
+        self.linters.iter().position(|(known, _)| std::ptr::eq(*known, &**linter)).unwrap_or_else(
+            || {
+                let entries = &linter.request.matrix.entries;
+                let row = |entry: &Entry| {
+                    // Flutter's configs name no level, because they hold on all.
+                    let first = if entry.config.widget.stack == Stack::Flutter {
+                        0
+                    } else {
+                        entry.config.api()
+                    };
+                    (self.text(&describe_app(entry)), first, entry.last_api)
+                };
+                let rows = entries.iter().map(row).collect();
+                self.matrices.push(rows);
+                self.stacks.extend(entries.iter().map(|entry| entry.config.widget.stack));
+                self.linters.push((
+                    linter,
+                    entries.iter().map(|entry| (&*entry.spec, entry.config.widget.stack)).collect(),
+                ));
+                self.linters.len() - 1
+            },
+        )
+    }
+
+    fn finding(
+        &mut self,
+        finding: &'a Finding,
+        font: usize,
+        linter: Option<&'a Arc<Linter>>,
+    ) -> FindingData<'a> {
+        let stack_of =
+            linter.map(|linter| self.matrix(linter)).and_then(|index| self.linters.get(index));
+        let stacks: std::collections::BTreeSet<Stack> =
+            finding.configs.iter().filter_map(|spec| stack_of?.1.get(&**spec).copied()).collect();
+        if let Some(tag) = finding.language.as_deref() {
+            self.languages
+                .entry(tag)
+                .or_insert_with(|| Language::find(tag).map_or(tag, |language| language.name));
+        }
+        let advice = finding.advice.iter().map(|advice| match advice {
+            Advice::App { widget, code, .. } => [self.text(widget), self.text(code)],
+            Advice::Font { field, value } => {
+                [self.text("The font"), self.text(&format!("{field} = {value}"))]
+            }
+        });
+        let advice: Vec<_> = advice.collect();
+        // The table of advice replaces the lines of help that spell it out.
+        let repeats_advice = |line: &&str| {
+            !advice.is_empty()
+                && (line.starts_with("In the app") || line.starts_with("In the font"))
+        };
+        let help: Vec<&str> = finding
+            .help
+            .iter()
+            .flat_map(|help| help.lines())
+            .filter(|line| !repeats_advice(line))
+            .collect();
+        FindingData {
+            font,
+            rule: &finding.rule,
+            severity: finding.severity,
+            message: self.text(&printable(&finding.message)),
+            help: (!help.is_empty()).then(|| self.text(&help.join("\n"))),
+            affects: (finding.affects.len() > 1).then(|| self.text(&finding.affects.join("\n"))),
+            arguments: measure_arguments(finding).map(|arguments| self.text(&arguments)),
+            advice,
+            edge: finding.edge,
+            em: finding.overflow_em,
+            language: finding.language.as_deref(),
+            stacks: stacks.into_iter().map(Stack::name).collect(),
+            picture: finding
+                .picture
+                .as_ref()
+                .and_then(|picture| Some(intern(&mut self.pictures, svg::figure(picture)?))),
+            status: None,
+        }
+    }
+}
+
+/// What follows the font in the `measure` command that reproduces a finding.
+fn measure_arguments(finding: &Finding) -> Option<String> {
+    let mut arguments = format!(" --on {}", quoted(finding.configs.first()?));
+    arguments
+        .extend(finding.text.as_ref()?.split('\n').map(|line| format!(" --text {}", quoted(line))));
+    arguments.extend(finding.language.iter().map(|tag| format!(" --language {}", quoted(tag))));
+    if !finding.location.is_empty() {
+        arguments += &format!(" --location {}", quoted(&finding.location_text()));
+    }
+    Some(arguments)
+}

@@ -1,0 +1,110 @@
+//! The part of the page that shows without its script: counts, and the grid of families by stack.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::data::{FindingData, Page};
+use crate::rules::Severity;
+
+#[derive(Serialize)]
+pub(super) struct Overview<'a> {
+    /// The name and title of each column. The last is for findings that have no config.
+    stacks: Vec<(&'static str, &'static str)>,
+    /// The worst first.
+    families: Vec<Row<'a>>,
+    rules: Vec<(&'a str, usize)>,
+    languages: Vec<(&'a str, &'a str)>,
+    /// How many findings are new, worse and fixed, when there is an earlier report.
+    changes: Vec<(&'static str, usize)>,
+}
+
+#[derive(Serialize)]
+struct Row<'a> {
+    index: usize,
+    name: &'a str,
+    place: &'a str,
+    styles: usize,
+    cells: Vec<Option<Severity>>,
+    /// Errors, warnings and notes.
+    counts: [usize; 3],
+}
+
+impl<'a> Overview<'a> {
+    pub fn new(page: &'a Page) -> Self {
+        let stacks: Vec<_> = page
+            .stacks
+            .iter()
+            .map(|stack| (stack.name(), stack.title()))
+            .chain([("font", "Font-wide")])
+            .collect();
+        let mut by_family: Vec<Vec<&FindingData>> = vec![Vec::new(); page.families.len()];
+        let mut rules = BTreeMap::new();
+        for finding in &page.findings {
+            let is_current = finding.status != Some("fixed");
+            *rules.entry(finding.rule).or_default() += usize::from(is_current);
+            if let Some(findings) = page
+                .fonts
+                .get(finding.font)
+                .and_then(|font| by_family.get_mut(font.family))
+                .filter(|_| is_current)
+            {
+                findings.push(finding);
+            }
+        }
+
+        let mut ranked: Vec<_> = page
+            .families
+            .iter()
+            .zip(&by_family)
+            .enumerate()
+            .map(|(index, (family, findings))| {
+                let is_in = |finding: &FindingData, stack: &str| {
+                    finding.stacks.contains(&stack)
+                        || (stack == "font" && finding.stacks.is_empty())
+                };
+                let worst_in = |stack: &str| {
+                    findings
+                        .iter()
+                        .filter(|finding| is_in(finding, stack))
+                        .map(|finding| finding.severity)
+                        .max()
+                };
+                let count = |severity| {
+                    findings.iter().filter(|finding| finding.severity == severity).count()
+                };
+                let row = Row {
+                    index,
+                    name: &family.name,
+                    place: &family.place,
+                    styles: family.styles,
+                    cells: stacks.iter().map(|(stack, _)| worst_in(stack)).collect(),
+                    counts: [Severity::Error, Severity::Warning, Severity::Note].map(count),
+                };
+                let badness = |finding: &&FindingData| {
+                    (finding.severity, (finding.em.unwrap_or_default() * 1e4) as i64)
+                };
+                (std::cmp::Reverse(findings.iter().map(badness).max()), row)
+            })
+            .collect();
+        ranked.sort_by_key(|(badness, row)| (*badness, row.name));
+
+        let mut languages: Vec<_> =
+            page.languages.iter().map(|(tag, name)| (*tag, *name)).collect();
+        languages.sort_by_key(|&(_, name)| name);
+        let having = |status| {
+            (status, page.findings.iter().filter(|finding| finding.status == Some(status)).count())
+        };
+        Self {
+            stacks,
+            families: ranked.into_iter().map(|(_, row)| row).collect(),
+            rules: rules.into_iter().collect(),
+            languages,
+            changes: ["new", "worse", "fixed"]
+                .into_iter()
+                .filter(|_| page.compared)
+                .map(having)
+                .collect(),
+        }
+    }
+}
