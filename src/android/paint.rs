@@ -80,17 +80,20 @@ pub(crate) fn chosen_metrics(font: &VerticalMetrics, era: Era) -> (MetricsSource
 
 /// Android's rounding: ties go towards positive infinity, unlike `f32::round`.
 pub(super) fn round(value: f32) -> i32 {
-    pixels((value + 0.5).floor())
+    floor(value + 0.5)
 }
 
 pub(super) fn ceil(value: f32) -> i32 {
-    pixels(value.ceil())
+    -floor(-value)
 }
 
-/// Keeps the result of an absurd font and size small enough that sums of it cannot overflow.
-pub(super) fn pixels(whole: f32) -> i32 {
+/// On baseline x86-64 `f32::floor` is a library call, and this runs millions of times. The clamp
+/// keeps the result of an absurd font and size small enough that sums of it cannot overflow.
+pub(super) fn floor(value: f32) -> i32 {
     const MOST: f32 = (1 << 24) as f32;
-    whole.clamp(-MOST, MOST) as i32
+    let value = value.clamp(-MOST, MOST);
+    let towards_zero = value as i32;
+    towards_zero - i32::from(towards_zero as f32 > value)
 }
 
 /// `Paint.FontMetrics`: pixels, y down from the baseline.
@@ -149,7 +152,7 @@ impl FloatMetrics {
 
     pub fn to_int(self) -> FontMetrics {
         FontMetrics {
-            top: pixels(self.top.floor()),
+            top: floor(self.top),
             ascent: round(self.ascent),
             descent: round(self.descent),
             bottom: ceil(self.bottom),

@@ -2,7 +2,7 @@
 //! React Native all build.
 
 use super::layout::{Input, Layout, LineBox, LineBoxes};
-use super::paint::{Era, Extent, FloatMetrics, FontMetrics, pixels, round};
+use super::paint::{Era, Extent, FloatMetrics, FontMetrics, floor, round};
 use crate::support::units::PxSpan;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -163,7 +163,7 @@ impl Paragraph {
             let down = if pads_bottom { metrics.bottom } else { metrics.descent };
             let scaled = if dynamic { metrics.descent - metrics.ascent } else { down - up };
             let extra = scaled as f32 * (spacing.multiplier - 1.0) + spacing.extra;
-            let extra = if is_last { 0 } else { pixels(extra.round()) };
+            let extra = if is_last { 0 } else { floor(extra.round()) };
             let bottom = y + f64::from(down - up + extra);
             boxes.push(LineBox { top: y, baseline: y - f64::from(up), bottom });
             y = bottom;

@@ -65,16 +65,17 @@ pub(super) struct Views {
 
 impl Views {
     pub fn lay_out(&self, input: Input) -> Layout {
-        let font_height = self.paragraph.paint(input).to_int().font_height() as f32;
         // TextView.setLineHeight counts the line gap, which the layout never adds.
-        let spacing = match self.line_height {
-            Some(height) if height != font_height => {
-                Spacing { multiplier: 1.0, extra: height - font_height }
-            }
-            _ => self.spacing,
-        };
+        let extra = self
+            .line_height
+            .map(|height| height - self.paragraph.paint(input).to_int().font_height() as f32);
+        let spacing = extra
+            .filter(|&extra| extra != 0.0)
+            .map_or(self.spacing, |extra| Spacing { multiplier: 1.0, extra });
         let mut layout = self.paragraph.lay_out(input, spacing, &mut |_, _| {});
-        layout.line_height = round(font_height * spacing.multiplier + spacing.extra).into();
+        layout.line_height =
+            round(layout.font_metrics.font_height() as f32 * spacing.multiplier + spacing.extra)
+                .into();
         let measured = layout.height;
         self.frame.clip_as_text_view(&mut layout, measured);
         layout

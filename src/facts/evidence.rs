@@ -7,7 +7,7 @@ use super::probes::{CLIPPED_PX, Probe};
 use super::{Subject, survey::text_line};
 use crate::android::config::Entry;
 use crate::android::{Key, Limit, Recipe, chosen_metrics};
-use crate::font::{FontStack, Location};
+use crate::font::{FontStack, Location, PlacedGlyph};
 use crate::support::units::Edge;
 use crate::text::Language;
 
@@ -56,6 +56,7 @@ pub(crate) enum Cause {
     FallbackFont,
     VariableInstance,
     GposMark,
+    GposCursive,
     HeadBox,
     ElegantHeight,
     LineHeight,
@@ -68,6 +69,7 @@ impl Cause {
             Self::FallbackFont => "fallback-font",
             Self::VariableInstance => "variable-instance",
             Self::GposMark => "gpos-mark",
+            Self::GposCursive => "gpos-cursive",
             Self::HeadBox => "head-box",
             Self::ElegantHeight => "elegant-height",
             Self::LineHeight => "line-height",
@@ -82,6 +84,9 @@ impl Cause {
             }
             Self::VariableInstance => format!("the instance at {location} outgrows the default"),
             Self::GposMark => format!("GPOS moves a mark {} the box", edge.pick("above", "below")),
+            Self::GposCursive => {
+                format!("GPOS moves joined letters {} the box", edge.pick("above", "below"))
+            }
             Self::HeadBox => "the head box understates the outlines".into(),
             Self::ElegantHeight => "elegant height replaces the font's metrics".into(),
             Self::LineHeight => "the line height is too tight".into(),
@@ -217,7 +222,7 @@ impl Subject<'_> {
                 glyphs.push(name);
             }
         }
-        let moved = edge.pick(outermost.y, -outermost.y);
+
         Some(Case {
             text: Some(sample.text.to_string()),
             language: sample.language,
@@ -225,23 +230,24 @@ impl Subject<'_> {
             glyphs,
             character: None,
             location: place.location.clone(),
-            cause: entry.and_then(|entry| self.cause(source, probe, entry, edge, moved)),
+            cause: entry.and_then(|entry| self.cause(source, probe, entry, edge, outermost)),
         })
     }
 
     /// Takes away one suspect at a time and sees whether the text would still be clipped.
-    /// `moved` is how far GPOS moved the outermost glyph outwards, in em.
+
     fn cause(
         &self,
         source: Source,
         probe: &Probe,
         entry: &Entry,
         edge: Edge,
-        moved: f64,
+        outermost: &PlacedGlyph,
     ) -> Option<Cause> {
         let (survey, recipe) = (self.survey(source)?, self.request.recipe(entry)?);
         let layout = self.probes(source).lay_out(recipe, probe);
         let lost = layout.clipped(&[probe.line], edge);
+        let moved = edge.pick(outermost.y, -outermost.y);
         let default = survey.places.first()?;
         let line = [text_line(default.inks.get(probe.sample)?, probe.line.class)];
         let fits_at_default =
@@ -253,7 +259,13 @@ impl Subject<'_> {
             _ if probe.place != 0 && fits_at_default() => Cause::VariableInstance,
             Limit::Elegant => Cause::ElegantHeight,
             Limit::LineHeight if chose_line_height() => Cause::LineHeight,
-            _ if moved > 0.0 && lost - moved * layout.size_px < CLIPPED_PX => Cause::GposMark,
+            _ if moved > 0.0 && lost - moved * layout.size_px < CLIPPED_PX => {
+                if outermost.is_mark {
+                    Cause::GposMark
+                } else {
+                    Cause::GposCursive
+                }
+            }
             Limit::HeadBox => Cause::HeadBox,
             _ => Cause::Metrics,
         })

@@ -3,32 +3,50 @@
 use read_fonts::model::charmap::Charmap;
 use read_fonts::types::GlyphId;
 
+/// A set of characters, one bit each.
+#[derive(Clone, Default)]
+pub(crate) struct CharSet(Vec<u64>);
+
+impl CharSet {
+    #[inline]
+    pub fn contains(&self, c: char) -> bool {
+        self.0.get(c as usize / 64).is_some_and(|word| word >> (c as usize % 64) & 1 == 1)
+    }
+
+    fn insert(&mut self, c: char) {
+        let index = c as usize / 64;
+        if index >= self.0.len() {
+            self.0.resize(index + 1, 0);
+        }
+        if let Some(word) = self.0.get_mut(index) {
+            *word |= 1 << (c as usize % 64);
+        }
+    }
+
+    pub fn union<'a>(sets: impl Iterator<Item = &'a Self>) -> Self {
+        sets.fold(Self::default(), |mut all, set| {
+            all.0.resize(all.0.len().max(set.0.len()), 0);
+            all.0.iter_mut().zip(&set.0).for_each(|(all, word)| *all |= word);
+            all
+        })
+    }
+}
+
 pub(super) struct Coverage {
-    bits: Vec<u64>,
-    mappings: Vec<(char, GlyphId)>,
+    pub chars: CharSet,
+    pub mappings: Vec<(char, GlyphId)>,
 }
 
 impl Coverage {
     pub fn new(charmap: Charmap) -> Self {
+        let mut coverage = Self { chars: CharSet::default(), mappings: Vec::with_capacity(4096) };
         // Overlapping ranges in a damaged cmap can list a character many times.
-        let listed = charmap.unicodes().take(char::MAX as usize);
-        let mappings: Vec<_> =
-            listed.filter_map(|(code, glyph)| Some((char::from_u32(code)?, glyph))).collect();
-        let highest = mappings.iter().map(|&(c, _)| c as usize).max().unwrap_or(0);
-        let mut bits = vec![0; highest / 64 + 1];
-        for &(c, _) in &mappings {
-            if let Some(word) = bits.get_mut(c as usize / 64) {
-                *word |= 1 << (c as usize % 64);
+        charmap.unicodes().take(char::MAX as usize).for_each(|(code, glyph)| {
+            if let Some(c) = char::from_u32(code) {
+                coverage.chars.insert(c);
+                coverage.mappings.push((c, glyph));
             }
-        }
-        Self { bits, mappings }
-    }
-
-    pub fn contains(&self, c: char) -> bool {
-        self.bits.get(c as usize / 64).is_some_and(|word| word >> (c as usize % 64) & 1 == 1)
-    }
-
-    pub fn mappings(&self) -> &[(char, GlyphId)] {
-        &self.mappings
+        });
+        coverage
     }
 }

@@ -8,7 +8,7 @@ use skrifa::MetadataProvider;
 use skrifa::string::StringId;
 
 use super::bounds::BoundsCache;
-use super::coverage::Coverage;
+use super::coverage::{CharSet, Coverage};
 use super::{Bytes, Unreadable, VerticalMetrics};
 use crate::support::{limits, words};
 
@@ -134,12 +134,16 @@ impl Face {
     }
 
     pub fn covers(&self, c: char) -> bool {
-        self.coverage().contains(c)
+        self.chars().contains(c)
+    }
+
+    pub fn chars(&self) -> &CharSet {
+        &self.coverage().chars
     }
 
     /// Every character that the font maps, with its glyph.
     pub fn encoded(&self) -> &[(char, GlyphId)] {
-        self.coverage().mappings()
+        &self.coverage().mappings
     }
 
     /// The languages for which GSUB or GPOS has features of their own.

@@ -29,7 +29,13 @@ impl LanguageSystem {
     pub fn of(language: Option<&ShapingLanguage>, faces: &[&Face]) -> Self {
         let known =
             |tag: &Tag| faces.iter().any(|face| face.language_systems().binary_search(tag).is_ok());
-        Self(language.iter().flat_map(|language| &language.tags).copied().filter(known).collect())
+        let mut system = Self::default();
+        for tag in
+            language.map_or(&[][..], |language| &language.tags).iter().filter(|tag| known(tag))
+        {
+            system.0.push(*tag);
+        }
+        system
     }
 }
 

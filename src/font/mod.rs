@@ -16,6 +16,7 @@ mod variation;
 mod woff;
 
 pub(crate) use bounds::{Artwork, Glyphs};
+pub(crate) use coverage::CharSet;
 pub(crate) use face::Face;
 pub(crate) use file::{Bytes, Container, FontFile};
 pub(crate) use instance::{Instance, LanguageSystem, ShapingLanguage};
@@ -27,7 +28,7 @@ pub(crate) use metrics::{LineMetrics, Os2Metrics, VerticalMetrics};
 pub(crate) use read_fonts::types::GlyphId;
 pub(crate) use rewrite::rewrite;
 pub(crate) use sniff::{Signature, signature};
-pub(crate) use stack::{FontStack, Ink, Shaped};
+pub(crate) use stack::{FontStack, Ink, PlacedGlyph, Shaped};
 pub(crate) use variation::{Axis, Location};
 
 /// Why a file cannot be used as a font, as a phrase that follows its name.

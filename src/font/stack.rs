@@ -18,6 +18,8 @@ pub(crate) struct PlacedGlyph {
     pub x: f64,
     pub y: f64,
     pub ink: Option<EmSpan>,
+    /// It has no advance of its own.
+    pub is_mark: bool,
 }
 
 /// What shaping a line found.
@@ -123,7 +125,14 @@ impl<'a> FontStack<'a> {
                 let ink = shaped.ink.add(instance, run.font > 0, id, position.y_offset);
                 shaped.ink.dotted_circle |= Some(id) == circle;
                 let (x, y) = (shaped.width + em(position.x_offset), em(position.y_offset));
-                shaped.glyphs.push(PlacedGlyph { font: run.font, id, x, y, ink });
+                shaped.glyphs.push(PlacedGlyph {
+                    font: run.font,
+                    id,
+                    x,
+                    y,
+                    ink,
+                    is_mark: position.x_advance == 0,
+                });
                 shaped.width += em(position.x_advance);
             }
         }

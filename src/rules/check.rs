@@ -93,20 +93,21 @@ impl Checker {
         // Most configs give the condition the same values, so it runs once for each distinct set.
         let mut verdicts: Vec<(Values, bool)> = Vec::new();
         let mut firing: Vec<(usize, f64)> = Vec::new();
+        let mut values = Values::new();
         for case in &active.cases {
             let context = Context {
                 entry: case.entries.first().and_then(|&index| entries.get(index)),
                 ..context
             };
-            let facts = rule.when.code.facts().zip(&case.known);
-            let values: Values = facts
-                .map(|(fact, known)| known.clone().unwrap_or_else(|| fact.get(&context)))
-                .collect();
+            values.clear();
+            for (fact, known) in rule.when.code.facts().zip(&case.known) {
+                values.push(known.clone().unwrap_or_else(|| fact.get(&context)));
+            }
             let fires = match verdicts.iter().rfind(|(known, _)| *known == values) {
                 Some(&(_, fires)) => fires,
                 None => {
                     let fires = rule.run(&rule.when, |when| when.holds(&values))?;
-                    verdicts.push((values, fires));
+                    verdicts.push((values.clone(), fires));
                     fires
                 }
             };

@@ -12,7 +12,6 @@ use rhai::packages::{
     MoreStringPackage, Package,
 };
 use rhai::{AST, Dynamic, Engine, EvalAltResult, Position};
-use smallvec::SmallVec;
 
 use crate::facts::{Context, FACTS, Fact, FactValue, Kind, Needs};
 use crate::support::error::Error;
@@ -63,7 +62,7 @@ impl Mistake {
     }
 }
 
-pub(super) type Values = SmallVec<[FactValue; 6]>;
+pub(super) type Values = Vec<FactValue>;
 
 pub(super) struct Expression {
     text: String,

@@ -107,16 +107,23 @@ impl PartialEq for Language {
 
 fn index_script(script_index: usize) -> ScriptSamples {
     let mut script = ScriptSamples::default();
-    let mut known = FxHashMap::default();
+    // Most samples are one ASCII letter, and hashing 50,000 of those would show in a hook's time.
+    let (mut ascii, mut others) = ([None; 128], FxHashMap::default());
     for language in Language::all().iter().filter(|language| language.script_index == script_index)
     {
-        let intern = |text| {
-            *known.entry(text).or_insert_with(|| {
-                script.texts.push(text);
-                script.texts.len() as u32 - 1
-            })
-        };
-        let row = language.samples.split_ascii_whitespace().map(intern).collect();
+        let mut row = Vec::with_capacity(language.samples.len() / 2 + 1);
+        for text in language.samples.split_ascii_whitespace() {
+            let letter =
+                if let [byte] = text.as_bytes() { ascii.get_mut(usize::from(*byte)) } else { None };
+            row.push(
+                *letter.unwrap_or_else(|| others.entry(text).or_insert(None)).get_or_insert_with(
+                    || {
+                        script.texts.push(text);
+                        script.texts.len() as u32 - 1
+                    },
+                ),
+            );
+        }
         script.rows.push(row);
     }
     script

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use icu_normalizer::DecomposingNormalizerBorrowed;
 
 use super::{Language, OwnText};
-use crate::font::{Face, LanguageSystem, is_invisible, is_mark};
+use crate::font::{CharSet, Face, LanguageSystem, is_invisible, is_mark};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Sample<'a> {
@@ -37,6 +37,8 @@ pub(crate) struct Selection<'a> {
     faces: &'a [&'a Face],
     pub samples: Vec<Sample<'a>>,
     pub groups: Vec<Group>,
+    /// A remainder has no groups: its languages lack the samples that it passes over.
+    is_remainder: bool,
     systems: Vec<LanguageSystem>,
     /// For each script and system: what became of each of the script's samples.
     slots: Vec<((usize, usize), Vec<Slot>)>,
@@ -48,6 +50,7 @@ impl<'a> Selection<'a> {
             faces,
             samples: Vec::new(),
             groups: Vec::new(),
+            is_remainder: false,
             systems: Vec::new(),
             slots: Vec::new(),
         }
@@ -62,7 +65,7 @@ impl<'a> Selection<'a> {
                 .collect()
         };
         let slots = self.slots.iter().map(|(key, slots)| (*key, skip(slots))).collect();
-        Self { systems: self.systems.clone(), slots, ..Self::new(self.faces) }
+        Self { systems: self.systems.clone(), slots, is_remainder: true, ..Self::new(self.faces) }
     }
 
     /// The letters of `language` that no font of the stack maps.
@@ -72,11 +75,11 @@ impl<'a> Selection<'a> {
 
     /// Adds those of `languages` whose letters the stack covers.
     pub fn add_covered(&mut self, languages: impl Iterator<Item = &'static Language>) {
-        let faces = self.faces;
+        let covered = CharSet::union(self.faces.iter().map(|face| face.chars()));
         for language in
-            languages.filter(|language| Self::missing_letters(faces, language).next().is_none())
+            languages.filter(|language| language.letters.chars().all(|c| covered.contains(c)))
         {
-            self.add(language, |c| faces.iter().any(|face| face.covers(c)) || is_invisible(c));
+            self.add(language, |c| covered.contains(c) || is_invisible(c));
         }
     }
 
@@ -96,10 +99,8 @@ impl<'a> Selection<'a> {
         let Some((_, slots)) = self.slots.iter_mut().find(|(known, _)| *known == key) else {
             return;
         };
-        let mut members = Vec::new();
         for &index in indexes {
-            let Some(slot) = slots.get_mut(index as usize) else { continue };
-            if *slot == Slot::Unseen {
+            if let Some(slot @ Slot::Unseen) = slots.get_mut(index as usize) {
                 let text =
                     script.texts.get(index as usize).filter(|text| text.chars().all(&drawable));
                 *slot = text.map_or(Slot::Skipped, |&text| {
@@ -112,11 +113,15 @@ impl<'a> Selection<'a> {
                     Slot::Chosen(self.samples.len() as u32 - 1)
                 });
             }
-            if let Slot::Chosen(sample) = *slot {
-                members.push(sample as usize);
-            }
         }
-        self.join(Some(language), members);
+        if !self.is_remainder {
+            let mut members = Vec::with_capacity(indexes.len());
+            members.extend(indexes.iter().filter_map(|&index| match slots.get(index as usize)? {
+                Slot::Chosen(sample) => Some(*sample as usize),
+                _ => None,
+            }));
+            self.join(Some(language), members);
+        }
     }
 
     /// Adds the user's text, less the characters that no font draws and the marks on them.

@@ -40,29 +40,33 @@ impl Matrix {
                 limits::CONFIGS
             )));
         }
-        let requested = requested.into_iter().map(|config| (config.api(), true, config));
-        let listed = listed.into_iter().filter_map(|config| {
-            let last_api = last_alike(&config);
-            let config = if config.api() < min_sdk { at_api(&config, min_sdk) } else { config };
-            (last_api >= min_sdk).then_some((last_api, false, config))
-        });
         let mut matrix = Self::default();
         let (mut seen, mut apps) = (FxHashSet::default(), FxHashMap::default());
-        for (last_api, requested, config) in requested.chain(listed) {
+        let requested = requested.into_iter().map(|config| (config, true));
+        for (mut config, requested) in
+            requested.chain(listed.into_iter().map(|config| (config, false)))
+        {
+            let recipe = config.recipe();
+            let last_api = if requested { config.api() } else { last_alike(&config, &recipe) };
+            if !requested && config.api() < min_sdk {
+                if last_api < min_sdk {
+                    continue;
+                }
+                config = config.with(Key::Api, Value::Number(min_sdk.into()));
+            }
             let spec: Arc<str> = config.to_string().into();
             if !seen.insert(spec.clone()) {
                 continue;
             }
-            let recipe = config.recipe();
             let recipe =
                 matrix.recipes.iter().rposition(|known| *known == recipe).unwrap_or_else(|| {
                     matrix.recipes.push(recipe);
                     matrix.recipes.len() - 1
                 });
             let next_app = apps.len();
-            let app = *apps
-                .entry(at_api(&config.simplified(), NEWEST_API).to_string())
-                .or_insert(next_app);
+            let without_api: Vec<&str> =
+                spec.split([':', ',']).filter(|part| !part.starts_with("api=")).collect();
+            let app = *apps.entry(without_api.join(",")).or_insert(next_app);
             matrix.entries.push(Entry {
                 app,
                 is_default: config.is_default(),
@@ -88,12 +92,8 @@ impl Matrix {
     }
 }
 
-fn at_api(config: &Config, api: u8) -> Config {
-    config.clone().with(Key::Api, Value::Number(api.into()))
-}
-
-fn last_alike(config: &Config) -> u8 {
-    let recipe = config.recipe();
-    let newer = config.api() + 1..=NEWEST_API;
-    newer.take_while(|&api| at_api(config, api).recipe() == recipe).last().unwrap_or(config.api())
+fn last_alike(config: &Config, recipe: &Recipe) -> u8 {
+    let is_alike =
+        |&api: &u8| config.clone().with(Key::Api, Value::Number(api.into())).recipe() == *recipe;
+    (config.api() + 1..=NEWEST_API).take_while(is_alike).last().unwrap_or(config.api())
 }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use smallvec::SmallVec;
+
 use super::Key;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -143,21 +145,34 @@ impl fmt::Display for Value {
     }
 }
 
-/// Values for some keys, kept in key order.
+/// Values for some keys.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Values(Vec<(Key, Value)>);
+pub(crate) struct Values {
+    /// A bit for each key that has one, because most look-ups are for a key that has none.
+    keys: u32,
+    /// In key order.
+    values: SmallVec<[(Key, Value); 5]>,
+}
 
 impl Values {
+    #[inline]
     pub fn get(&self, key: Key) -> Option<Value> {
-        self.0.iter().find(|(known, _)| *known == key).map(|&(_, value)| value)
+        if self.keys & 1 << key as u32 == 0 {
+            return None;
+        }
+        self.values.iter().find(|(known, _)| *known == key).map(|&(_, value)| value)
     }
 
     pub fn set(&mut self, key: Key, value: Value) {
-        self.0.retain(|(known, _)| *known != key);
-        self.0.insert(self.0.partition_point(|(known, _)| *known < key), (key, value));
+        let index = self.values.partition_point(|(known, _)| *known < key);
+        match self.values.get_mut(index) {
+            Some(known) if known.0 == key => known.1 = value,
+            _ => self.values.insert(index, (key, value)),
+        }
+        self.keys |= 1 << key as u32;
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (Key, Value)> {
-        self.0.iter().copied()
+        self.values.iter().copied()
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Advice, least};
 use crate::android::config::Entry;
-use crate::android::{Key, Recipe};
+use crate::android::{Key, Recipe, Stack};
 use crate::facts::probes::Probes;
 use crate::facts::{CLIPPED_PX, Subject, field_values};
 use crate::font::VerticalMetrics;
@@ -129,9 +129,11 @@ fn answerable<'a>(subject: &Subject<'a>, entries: &[&Entry]) -> Vec<&'a Recipe> 
         seen.get_mut(entry.recipe).is_some_and(|seen| !std::mem::replace(seen, true))
     };
     let own_metrics = |entry: &&&Entry| {
-        let fixed_height = !entry.is_default
-            && entry.config.length(Key::LineHeight).is_some()
-            && entry.config.changes().any(|(key, _)| key == Key::LineHeight);
+        // Only Compose lets a line grow past a line height, and only its own default is worth it.
+        let config = &entry.config;
+        let fixed_height = config.length(Key::LineHeight).is_some()
+            && (config.widget.stack != Stack::Compose
+                || config.get(Key::LineHeight) != config.default_for(Key::LineHeight));
         subject.face.metrics.strikes.is_empty()
             && !fixed_height
             && !subject.request.recipe(entry).is_some_and(Recipe::is_elegant)

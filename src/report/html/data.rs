@@ -35,8 +35,9 @@ pub(super) struct Page<'a> {
     /// Whether there was an earlier report to compare with.
     pub compared: bool,
     texts: IndexSet<String>,
-    /// For each config of a matrix: its app in words, and its first and last API level.
-    matrices: Vec<Vec<(usize, u8, u8)>>,
+    /// For each config of a matrix: its app in words, its first and last API level, and whether it
+    /// is a default.
+    matrices: Vec<Vec<(usize, u8, u8, bool)>>,
     #[serde(skip)]
     pub stacks: IndexSet<Stack>,
     #[serde(skip)]
@@ -216,7 +217,7 @@ impl<'a> Page<'a> {
                     } else {
                         entry.config.api()
                     };
-                    (self.text(&describe_app(entry)), first, entry.last_api)
+                    (self.text(&describe_app(entry)), first, entry.last_api, entry.is_default)
                 };
                 let rows = entries.iter().map(row).collect();
                 self.matrices.push(rows);

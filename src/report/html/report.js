@@ -9,7 +9,7 @@
  *   help?: number, affects?: number, arguments?: number, advice?: [number, number][], edge?: string,
  *   em?: number, language?: string, stacks?: string[], picture?: number, status?: string}} Finding
  * @typedef {{families: Family[], fonts: Font[], findings: Finding[], rules: Record<string, string>,
- *   languages: Record<string, string>, texts: string[], matrices: [number, number, number][][]}} Data
+ *   languages: Record<string, string>, texts: string[], matrices: [number, number, number, boolean][][]}} Data
  * @typedef {Node | string | false | undefined} Child
  */
 
@@ -256,13 +256,15 @@ function configTables(font) {
     const whole = element("table", { class: "configs plain" }, element("thead", {}, element("tr", {}, ...head)), ...body);
     return element("div", { class: "scroll", tabindex: "0", role: "region", "aria-label": "Configs" }, whole);
   };
-  const failing = [...apps].filter(([, cells]) => cells.some(Boolean));
-  const passing = [...apps].filter(([, cells]) => !cells.some(Boolean));
+  const defaults = new Set(configs.filter(([, , , isDefault]) => isDefault).map(([app]) => app));
+  const plain = [...apps].filter(([app]) => defaults.has(app));
+  const optIns = [...apps].filter(([app]) => !defaults.has(app));
+  const cut = optIns.filter(([, cells]) => cells.some(Boolean)).length;
+  const summary = element("summary", {}, `With other settings: cut in ${cut} of ${optIns.length}`);
   return [
-    element("h3", {}, "Where checked text is cut"),
-    failing.length ? table(failing) : element("p", {}, "Nowhere."),
-    passing.length > 0 &&
-      element("details", {}, element("summary", {}, `It always fits in ${counted(passing.length, "set-up")}`), table(passing)),
+    element("h3", {}, "Where checked text fits, and where it is cut"),
+    plain.length > 0 && table(plain),
+    optIns.length > 0 && element("details", plain.length > 0 ? {} : { open: "" }, summary, table(optIns)),
   ];
 }
 
@@ -330,7 +332,7 @@ function showDetail(state) {
   const missing = [element("h2", { tabindex: "-1" }, "That font is not in this report")];
   const page = font ? fontPage(font) : family ? familyPage(family) : missing;
   const detail = byId("detail");
-  detail.replaceChildren(element("p", {}), element("a", { href: listAddress }, "← Back to the list"));
+  detail.replaceChildren(element("p", { class: "back" }, element("a", { href: listAddress }, "← Back to the list")));
   for (const part of page) if (part) detail.append(part);
   const card = [...detail.querySelectorAll("section")].find(({ dataset }) => dataset.finding === state.get("finding"));
   window.scrollTo(0, 0);
