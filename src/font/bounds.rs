@@ -5,17 +5,14 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use kurbo::{BezPath, Rect, Shape};
-use read_fonts::TableProvider;
-use read_fonts::tables::glyf::{Anchor, Glyf, Glyph, PointFlags, SimpleGlyph, Transform};
-use read_fonts::tables::loca::Loca;
-use read_fonts::types::{F2Dot14, GlyphId, Point};
+use read_fonts::types::{F2Dot14, GlyphId};
 use skrifa::MetadataProvider;
 use skrifa::bitmap::{BitmapData, BitmapFormat, BitmapGlyph, BitmapStrike, BitmapStrikes, Origin};
 use skrifa::color::ColorGlyphCollection;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::{DrawSettings, OutlineGlyphCollection, OutlinePen};
-use smallvec::{SmallVec, smallvec};
 
+use super::glyf::{MustDraw, StoredGlyphs};
 use super::pens::{ExtremesPen, PathPen, span_of};
 use super::{Face, color};
 use crate::support::units::UnitSpan;
@@ -28,6 +25,9 @@ pub(super) struct BoundsCache(Arc<OnceLock<Vec<AtomicU64>>>);
 const UNKNOWN: u64 = u64::MAX;
 const NO_INK: u64 = u64::MAX - 1;
 
+/// Deeper composites are left to skrifa, which also catches those that contain themselves.
+const MOST_NESTING: u8 = 4;
+
 /// What a glyph looks like, in font units with y up.
 pub(crate) enum Artwork {
     Outline(BezPath),
@@ -39,8 +39,8 @@ pub(crate) struct Glyphs<'a> {
     face: &'a Face,
     coords: Vec<F2Dot14>,
     outlines: OnceLock<OutlineGlyphCollection<'a>>,
-    /// Present when the stored points are the outline, as they are at the default location.
-    stored: Option<(Loca<'a>, Glyf<'a>)>,
+    /// Present when the stored points are what is drawn: plain TrueType at the default location.
+    stored: Option<StoredGlyphs<'a>>,
     colors: Option<ColorGlyphCollection<'a>>,
     strike: Option<BitmapStrike<'a>>,
     cache: BoundsCache,
@@ -60,11 +60,12 @@ impl<'a> Glyphs<'a> {
             face,
             coords: coords.to_vec(),
             outlines: OnceLock::new(),
-            stored: font
-                .loca(None)
-                .ok()
-                .zip(font.glyf().ok())
-                .filter(|_| is_default && !face.has_table(b"VARC")),
+            stored: StoredGlyphs::new(&font).filter(|_| {
+                is_default
+                    && strikes.is_none()
+                    && !face.has_table(b"VARC")
+                    && !face.has_table(b"COLR")
+            }),
             colors: face.has_table(b"COLR").then(|| font.color_glyphs()),
             strike: strikes.and_then(|strikes| {
                 strikes.iter().take(256).max_by(|a, b| a.ppem().total_cmp(&b.ppem()))
@@ -81,21 +82,13 @@ impl<'a> Glyphs<'a> {
     /// The box in the glyph's `glyf` header, which holds its outline and costs almost nothing to
     /// read; the true bounds where there is no such box.
     pub fn loose_bounds(&self, glyph: GlyphId) -> Option<UnitSpan> {
-        match &self.stored {
-            Some((loca, glyf)) if self.has_cheap_bounds() => {
-                let glyph = stored_glyph(loca, glyf, glyph)?;
-                Some(UnitSpan { top: glyph.y_max().into(), bottom: glyph.y_min().into() })
-            }
-            _ => self.bounds(glyph),
-        }
+        self.stored
+            .as_ref()
+            .map_or_else(|| self.bounds(glyph), |stored| stored.stated_bounds(glyph))
     }
 
     pub fn has_cheap_bounds(&self) -> bool {
-        self.stored.is_some() && self.is_plain()
-    }
-
-    fn is_plain(&self) -> bool {
-        self.colors.is_none() && self.strike.is_none()
+        self.stored.is_some()
     }
 
     fn cached(&self, glyph: GlyphId, depth: u8) -> Option<UnitSpan> {
@@ -130,34 +123,14 @@ impl<'a> Glyphs<'a> {
         if let Some(painted) = self.paint(glyph) {
             return painted.bounds.map(span_of);
         }
-        self.stored_bounds(glyph, depth).unwrap_or_else(|| {
-            let mut pen = ExtremesPen::default();
-            self.draw(glyph, &mut pen)?;
-            pen.span
-        })
-    }
-
-    /// The bounds straight from the stored points, several times faster than drawing. The outer
-    /// `None` means that the points do not tell, and the glyph must be drawn.
-    fn stored_bounds(&self, glyph: GlyphId, depth: u8) -> Option<Option<UnitSpan>> {
-        let (loca, glyf) = self.stored.as_ref().filter(|_| self.is_plain() && depth < 4)?;
-        match stored_glyph(loca, glyf, glyph) {
-            None => Some(None),
-            Some(Glyph::Simple(simple)) => point_bounds(&simple),
-            Some(Glyph::Composite(composite)) => {
-                composite.components().try_fold(None, |all: Option<UnitSpan>, part| {
-                    let Anchor::Offset { y, .. } = part.anchor else { return None };
-                    let span = (part.transform == Transform::default())
-                        .then(|| self.cached(part.glyph.into(), depth + 1))?;
-                    Some(
-                        span.map(|span| span.raised(y.into()))
-                            .into_iter()
-                            .chain(all)
-                            .reduce(UnitSpan::union),
-                    )
-                })
-            }
-        }
+        let stored = self.stored.as_ref().filter(|_| depth < MOST_NESTING).ok_or(MustDraw);
+        stored
+            .and_then(|stored| stored.bounds(glyph, |part| self.cached(part, depth + 1)))
+            .unwrap_or_else(|MustDraw| {
+                let mut pen = ExtremesPen::default();
+                self.draw(glyph, &mut pen)?;
+                pen.span
+            })
     }
 
     fn draw(&self, glyph: GlyphId, pen: &mut impl OutlinePen) -> Option<()> {
@@ -206,10 +179,6 @@ impl<'a> Glyphs<'a> {
     }
 }
 
-fn stored_glyph<'a>(loca: &Loca<'a>, glyf: &Glyf<'a>, glyph: GlyphId) -> Option<Glyph<'a>> {
-    loca.get(glyph, glyf)?.into_glyph()
-}
-
 fn mask_pixels(pixels: &[u8], width: u32, bounds: Rect) -> BezPath {
     let side = bounds.width() / f64::from(width);
     let set = (0u32..).zip(pixels).filter(|&(_, &coverage)| coverage >= 128);
@@ -223,22 +192,4 @@ fn mask_pixels(pixels: &[u8], width: u32, bounds: Rect) -> BezPath {
         Rect::from_origin_size(corner(index), (side, side)).path_elements(0.1)
     })
     .collect()
-}
-
-/// A curve stays within its control points, so the extreme points are the bounds when they are
-/// on the curve. A contour of one point counts, as it does for FreeType and HarfBuzz.
-fn point_bounds(glyph: &SimpleGlyph) -> Option<Option<UnitSpan>> {
-    let mut points: SmallVec<[Point<i32>; 128]> = smallvec![Point::default(); glyph.num_points()];
-    let mut flags: SmallVec<[PointFlags; 128]> =
-        smallvec![PointFlags::default(); glyph.num_points()];
-    glyph.read_points_fast(&mut points, &mut flags).ok()?;
-    let (mut all, mut on_curve) = ((i32::MAX, i32::MIN), (i32::MAX, i32::MIN));
-    for (point, flag) in points.iter().zip(&flags) {
-        all = (all.0.min(point.y), all.1.max(point.y));
-        if flag.is_on_curve() {
-            on_curve = (on_curve.0.min(point.y), on_curve.1.max(point.y));
-        }
-    }
-    (all == on_curve)
-        .then(|| (all.0 <= all.1).then_some(UnitSpan { top: all.1 as f32, bottom: all.0 as f32 }))
 }

@@ -9,6 +9,8 @@ use skrifa::string::StringId;
 
 use super::bounds::BoundsCache;
 use super::coverage::{CharSet, Coverage};
+use super::inert::Inert;
+use super::instance::Plans;
 use super::{Bytes, Unreadable, VerticalMetrics};
 use crate::support::{limits, words};
 
@@ -24,6 +26,8 @@ pub(crate) struct Face {
     pub(super) bounds: BoundsCache,
     varied_bounds: Mutex<Vec<(Vec<F2Dot14>, BoundsCache)>>,
     pub(super) shaping: harfrust::Font,
+    pub(super) plans: Plans,
+    inert: OnceLock<Option<Inert>>,
     coverage: OnceLock<Coverage>,
     language_systems: OnceLock<Vec<Tag>>,
 }
@@ -47,6 +51,8 @@ impl Face {
             bounds: BoundsCache::default(),
             varied_bounds: Mutex::default(),
             shaping,
+            plans: Plans::default(),
+            inert: OnceLock::new(),
             coverage: OnceLock::new(),
             language_systems: OnceLock::new(),
         })
@@ -83,28 +89,18 @@ impl Face {
             .collect()
     }
 
-    fn name(&self, ids: &[StringId]) -> Option<String> {
-        let font = self.tables();
-        let texts = ids
-            .iter()
-            .filter_map(|&id| Some(font.localized_strings(id).english_or_first()?.to_string()));
-        texts.map(|text| text.trim().to_owned()).find(|text| !text.is_empty())
-    }
-
     pub fn family(&self) -> Option<String> {
-        let name = self.name(&[StringId::TYPOGRAPHIC_FAMILY_NAME, StringId::FAMILY_NAME])?;
-        Some(words::shortened(&name, 200).into_owned())
+        family_name(&self.tables())
     }
 
     pub fn style(&self) -> Option<String> {
-        let name = self.name(&[StringId::TYPOGRAPHIC_SUBFAMILY_NAME, StringId::SUBFAMILY_NAME])?;
-        Some(words::shortened(&name, 200).into_owned())
+        short_name(&self.tables(), [StringId::TYPOGRAPHIC_SUBFAMILY_NAME, StringId::SUBFAMILY_NAME])
     }
 
     /// Whether the copyright or licence reserves the font's name, as the OFL lets it.
     pub fn reserves_its_name(&self) -> bool {
         let ids = [StringId::COPYRIGHT_NOTICE, StringId::TRADEMARK, StringId::LICENSE_DESCRIPTION];
-        ids.iter().filter_map(|&id| self.name(&[id])).any(|text| {
+        ids.iter().filter_map(|&id| name(&self.tables(), id)).any(|text| {
             let text = text.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase();
             // The OFL's own body uses the term; a name is reserved before the body starts.
             let notice = text.split("preamble").next().unwrap_or_default();
@@ -146,6 +142,14 @@ impl Face {
         &self.coverage().mappings
     }
 
+    /// The glyph of a letter that shaping would leave as it is when it stands alone.
+    pub(super) fn inert_glyph(&self, letter: char, script: harfrust::Script) -> Option<GlyphId> {
+        let inert =
+            || self.inert.get_or_init(|| Inert::new(&self.tables(), self.glyph_count)).as_ref();
+        let inert = Inert::applies_to(script).then(inert)??;
+        self.glyph_for(letter).filter(|&glyph| inert.contains(glyph))
+    }
+
     /// The languages for which GSUB or GPOS has features of their own.
     pub(super) fn language_systems(&self) -> &[Tag] {
         self.language_systems.get_or_init(|| {
@@ -170,6 +174,22 @@ impl Face {
             tags
         })
     }
+}
+
+fn name(font: &FontRef, id: StringId) -> Option<String> {
+    let text = font.localized_strings(id).english_or_first()?.to_string();
+    Some(text.trim().to_owned()).filter(|text| !text.is_empty())
+}
+
+/// The first of `ids` that the font has, cut to a length that reports can show.
+fn short_name(font: &FontRef, ids: [StringId; 2]) -> Option<String> {
+    ids.into_iter()
+        .find_map(|id| name(font, id))
+        .map(|name| words::shortened(&name, 200).into_owned())
+}
+
+pub(super) fn family_name(font: &FontRef) -> Option<String> {
+    short_name(font, [StringId::TYPOGRAPHIC_FAMILY_NAME, StringId::FAMILY_NAME])
 }
 
 pub(super) fn has_table(font: &FontRef, tag: &[u8; 4]) -> bool {

@@ -1,6 +1,9 @@
 //! A face at one location, ready to shape.
 
+use std::sync::{Arc, Mutex, PoisonError};
+
 use harfrust::{Buffer, Direction, Script, ShapeOptions, ShapePlan, ShaperFont};
+use read_fonts::tables::layout::SelectedFeatureVariations;
 use read_fonts::types::Tag;
 use smallvec::SmallVec;
 
@@ -39,12 +42,31 @@ impl LanguageSystem {
     }
 }
 
+/// What a plan depends on: the script, the language system, and the feature variations that the
+/// location selects.
+type PlanKey = (Script, LanguageSystem, SelectedFeatureVariations);
+
+/// A face's shaping plans. Making one costs as much as shaping a hundred samples.
+#[derive(Default)]
+pub(super) struct Plans(Mutex<Vec<(PlanKey, Arc<ShapePlan>)>>);
+
+impl Plans {
+    fn get(&self, key: PlanKey, make: impl FnOnce() -> ShapePlan) -> Arc<ShapePlan> {
+        let mut plans = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, plan)) = plans.iter().find(|(known, _)| *known == key) {
+            return plan.clone();
+        }
+        let plan = Arc::new(make());
+        plans.push((key, plan.clone()));
+        plan
+    }
+}
+
 pub(crate) struct Instance<'a> {
     pub face: &'a Face,
     pub metrics: VerticalMetrics,
     pub glyphs: Glyphs<'a>,
     font: harfrust::Font,
-    plans: Vec<(Script, LanguageSystem, ShapePlan)>,
 }
 
 impl<'a> Instance<'a> {
@@ -59,13 +81,12 @@ impl<'a> Instance<'a> {
             metrics: face.metrics.at(&face.tables(), font.normalized_coords()),
             glyphs: Glyphs::new(face, font.normalized_coords()),
             font,
-            plans: Vec::new(),
         }
     }
 
     /// Replaces the text in `buffer` with glyphs in visual order.
     pub(super) fn shape(
-        &mut self,
+        &self,
         buffer: &mut Buffer,
         script: Script,
         language: Option<&ShapingLanguage>,
@@ -73,20 +94,13 @@ impl<'a> Instance<'a> {
         buffer.set_script(Some(script));
         buffer.set_direction(Direction::Invalid);
         buffer.guess_segment_properties();
-        let system = LanguageSystem::of(language, &[self.face]);
-        let planned = |(known, known_system, _): &(Script, LanguageSystem, ShapePlan)| {
-            *known == script && *known_system == system
-        };
-        let index = self.plans.iter().position(planned).unwrap_or_else(|| {
-            let language = language.and_then(|language| language.language.as_ref());
-            self.plans.push((
-                script,
-                system.clone(),
-                ShapePlan::new(&self.font, buffer.direction(), Some(script), language, &[]),
-            ));
-            self.plans.len() - 1
+        let key =
+            (script, LanguageSystem::of(language, &[self.face]), self.font.feature_variations());
+        let language = language.and_then(|language| language.language.as_ref());
+        let plan = self.face.plans.get(key, || {
+            ShapePlan::new(&self.font, buffer.direction(), Some(script), language, &[])
         });
-        let options = ShapeOptions::new().plan(self.plans.get(index).map(|(.., plan)| plan));
+        let options = ShapeOptions::new().plan(Some(&plan));
         if harfrust::shape(&ShaperFont::new(&self.font), buffer, options).is_err() {
             buffer.clear();
         }

@@ -104,7 +104,7 @@ impl<'a> FontStack<'a> {
         }
         for run in runs {
             let (Some(instance), Some(piece)) =
-                (self.instances.get_mut(run.font), text.get(run.range.clone()))
+                (self.instances.get(run.font), text.get(run.range.clone()))
             else {
                 continue;
             };
@@ -144,9 +144,14 @@ impl<'a> FontStack<'a> {
     /// Short words of one script go through the shaper together, with spaces between them. A word
     /// that the shaper then marks as depending on its neighbours is shaped again by itself.
     pub fn ink_of_each(&mut self, texts: &[&str], language: Option<&ShapingLanguage>) -> Vec<Ink> {
+        let mut inks = vec![None; texts.len()];
         let mut batches: Vec<(Script, Vec<usize>)> = Vec::new();
-        for (index, text) in texts.iter().enumerate() {
+        for ((index, text), ink) in texts.iter().enumerate().zip(&mut inks) {
             let Some(script) = self.batch_script(text) else { continue };
+            *ink = self.ink_of_inert(text, script);
+            if ink.is_some() {
+                continue;
+            }
             match batches
                 .iter_mut()
                 .rfind(|(known, members)| *known == script && members.len() < BATCH)
@@ -155,7 +160,6 @@ impl<'a> FontStack<'a> {
                 None => batches.push((script, vec![index])),
             }
         }
-        let mut inks = vec![None; texts.len()];
         for (script, members) in batches {
             self.shape_batch(texts, &members, script, language, &mut inks);
         }
@@ -163,6 +167,15 @@ impl<'a> FontStack<'a> {
             .zip(texts)
             .map(|(ink, text)| ink.unwrap_or_else(|| self.shape(text, language).ink))
             .collect()
+    }
+
+    /// The ink of a lone letter that needs no shaping.
+    fn ink_of_inert(&self, text: &str, script: Script) -> Option<Ink> {
+        let (instance, mut chars) = (self.instances.first()?, text.chars());
+        let letter = chars.next().filter(|_| chars.as_str().is_empty())?;
+        let mut ink = Ink { fonts: 1, ..Ink::default() };
+        ink.add(instance, false, instance.face.inert_glyph(letter, script)?, 0);
+        Some(ink)
     }
 
     /// The script of `text`, if it is one run of the first font that starts with a letter.
@@ -185,7 +198,7 @@ impl<'a> FontStack<'a> {
         language: Option<&ShapingLanguage>,
         inks: &mut [Option<Ink>],
     ) {
-        let Some(instance) = self.instances.first_mut() else { return };
+        let Some(instance) = self.instances.first() else { return };
         // Word `n` is cluster 2n, and the space after it 2n + 1.
         self.buffer.clear();
         for (cluster, text) in

@@ -1,6 +1,8 @@
 //! Groups fonts into families, those of one folder or archive that share a name, and checks them.
 
 use std::collections::BTreeMap;
+use std::fs::File;
+use std::io::{Read, Seek, SeekFrom};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -12,7 +14,7 @@ use super::run::Harvest;
 use super::{FontInfo, Item, Origin, Target, guarded, items};
 use crate::android::{Era, chosen_metrics};
 use crate::facts::{Context, Family, Member};
-use crate::font::{Face, FontFile};
+use crate::font::{Face, FontFile, peek_family};
 use crate::rules::Scope;
 
 /// The folder or archive whose fonts can be one family.
@@ -70,8 +72,34 @@ pub(crate) fn siblings(targets: &[Target]) -> Vec<Target> {
     siblings
 }
 
-/// The names and metrics of whichever of `targets` can be read.
-pub(super) fn describe(targets: &[Target]) -> Vec<FontInfo> {
+/// The family name of each target, where a glance at the file tells it.
+pub(super) fn peek(targets: &[Target]) -> Vec<Option<String>> {
+    let family = |target: &Target| {
+        let mut file = target.path.is_file().then(|| File::open(&target.path))?.ok()?;
+        let read = |offset, length: usize| {
+            let mut bytes = vec![0; length];
+            let read =
+                file.seek(SeekFrom::Start(offset)).and_then(|_| file.read(&mut bytes)).ok()?;
+            (read == length).then_some(bytes)
+        };
+        guarded(|| Ok(peek_family(read))).ok()?
+    };
+    targets.par_iter().map(family).collect()
+}
+
+/// The names and metrics of those of `targets` that may belong to a family of `fonts`. `peeked` is
+/// [`peek`] of them.
+pub(super) fn describe(
+    targets: &[Target],
+    peeked: &[Option<String>],
+    fonts: &[FontInfo],
+) -> Vec<FontInfo> {
+    let wanted: FxHashSet<&str> = fonts.iter().map(|font| font.family.as_str()).collect();
+    let may_belong = |(_, family): &(&Target, &Option<String>)| {
+        family.as_deref().is_none_or(|family| wanted.contains(family))
+    };
+    let targets: Vec<&Target> =
+        targets.iter().zip(peeked).filter(may_belong).map(|(target, _)| target).collect();
     let faces = |target: &Target| {
         items(target, |item| {
             let (path, home) = (item.path.as_str().into(), home(target, &item).into());
@@ -84,7 +112,7 @@ pub(super) fn describe(targets: &[Target]) -> Vec<FontInfo> {
             faces.unwrap_or_default()
         })
     };
-    targets.par_iter().flat_map_iter(faces).flatten_iter().collect()
+    targets.into_par_iter().flat_map_iter(faces).flatten_iter().collect()
 }
 
 /// A finding goes to the first checked style that differs from most, or else to the first checked.

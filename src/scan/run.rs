@@ -96,9 +96,11 @@ pub(crate) fn lint(jobs: &[Job], siblings: &[Target], done: &(dyn Fn() + Sync)) 
     let has_family_rule = jobs
         .iter()
         .any(|job| job.linter.checker.rules().any(|rule| rule.file.scope == Scope::Family));
-    let (harvests, siblings) =
-        rayon::join(linted, || families::describe(if has_family_rule { siblings } else { &[] }));
-    harvests.into_iter().fold(Harvest::default(), Harvest::join).finish(&siblings)
+    let siblings = if has_family_rule { siblings } else { &[] };
+    let (harvests, peeked) = rayon::join(linted, || families::peek(siblings));
+    let harvest = harvests.into_iter().fold(Harvest::default(), Harvest::join);
+    let siblings = families::describe(siblings, &peeked, &harvest.fonts);
+    harvest.finish(&siblings)
 }
 
 /// Lints files that are given as their paths and contents.
