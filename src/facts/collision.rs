@@ -40,7 +40,7 @@ impl Collisions {
     pub(super) fn new(survey: &Survey) -> Self {
         let mut pairs: Vec<Pair> = Vec::new();
         for (place_index, place) in survey.places.iter().enumerate() {
-            for group in &survey.selection.groups {
+            for group in &survey.samples.selection.groups {
                 let [tallest, deepest] = Edge::BOTH.map(|edge| {
                     let mut by_fonts: Vec<(u64, f64, usize)> = Vec::new();
                     for (&sample, ink) in group

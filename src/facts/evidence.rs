@@ -226,7 +226,7 @@ impl Subject<'_> {
         Some(Case {
             text: Some(sample.text.to_string()),
             language: sample.language,
-            resource: sample.own.and_then(|own| own.resource.clone()),
+            resource: sample.resource.clone(),
             glyphs,
             character: None,
             location: place.location.clone(),

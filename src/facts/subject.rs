@@ -1,52 +1,19 @@
 //! One font under inspection. Each costly result is computed once, when first needed.
 
 use std::cell::{Cell, OnceCell};
+use std::sync::Arc;
 
 use super::Source;
 use super::collision::Collisions;
 use super::glyphs::Outliers;
 use super::probes::{CLIPPED_PX, Probes};
-use super::survey::Survey;
+use super::request::{Choice, Request};
+use super::survey::{Samples, Survey};
 use crate::android::config::Entry;
-use crate::android::{Config, Era, Matrix, MetricsSource, Recipe, TextLine, chosen_metrics};
+use crate::android::{Era, MetricsSource, Recipe, TextLine, chosen_metrics};
 use crate::font::{Face, Instance, LineMetrics, Location, VerticalMetrics};
 use crate::support::units::{Edge, UnitSpan};
-use crate::text::{Language, OwnText, Selection};
-
-/// What to check every font against.
-pub(crate) struct Request {
-    pub matrix: Matrix,
-    /// Named languages; when empty, those of Android's UI that the fonts cover.
-    pub languages: Vec<&'static Language>,
-    pub texts: Vec<OwnText>,
-    pub fallbacks: Vec<Face>,
-    /// The default TextView on the newest API, whether or not the matrix holds it.
-    pub text_view: Config,
-    /// Lay out every sample in every config, not only those that can be the worst.
-    pub exhaustive: bool,
-}
-
-impl Request {
-    /// `face`, then the fallback fonts.
-    pub fn stack<'a>(&'a self, face: &'a Face) -> Vec<&'a Face> {
-        std::iter::once(face).chain(&self.fallbacks).collect()
-    }
-
-    /// The user's own text and the samples of the checked languages.
-    pub fn select<'a>(&'a self, faces: &'a [&'a Face]) -> Selection<'a> {
-        let mut selection = Selection::new(faces);
-        self.texts.iter().for_each(|text| selection.add_own(text));
-        self.languages.iter().for_each(|language| selection.add_named(language));
-        if self.languages.is_empty() {
-            selection.add_covered(Language::android_ui().iter().copied());
-        }
-        selection
-    }
-
-    pub fn recipe(&self, entry: &Entry) -> Option<&Recipe> {
-        self.matrix.recipes.get(entry.recipe)
-    }
-}
+use crate::text::{Language, Selection};
 
 /// Probes, and the pixels that they lose in each recipe and edge.
 struct Losses {
@@ -63,8 +30,9 @@ pub(crate) struct Subject<'a> {
     /// The ascent, descent and line gap that today's Android uses, and where they come from.
     pub line: LineMetrics,
     pub line_source: MetricsSource,
-    checked: OnceCell<Survey<'a>>,
-    other: OnceCell<Survey<'a>>,
+    choice: OnceCell<Arc<Choice>>,
+    checked: OnceCell<Survey>,
+    other: OnceCell<Survey>,
     text_losses: OnceCell<Losses>,
     fallback_losses: OnceCell<Losses>,
     other_losses: OnceCell<Losses>,
@@ -85,6 +53,7 @@ impl<'a> Subject<'a> {
             request,
             line,
             line_source,
+            choice: OnceCell::new(),
             checked: OnceCell::new(),
             other: OnceCell::new(),
             text_losses: OnceCell::new(),
@@ -103,20 +72,27 @@ impl<'a> Subject<'a> {
     }
 
     /// The checked text. A font that covers no language has its encoded glyphs checked instead.
-    pub fn checked(&self) -> &Survey<'a> {
+    pub fn checked(&self) -> &Survey {
         self.checked.get_or_init(|| {
-            let survey = Survey::new(self.faces, self.request.select(self.faces));
-            let shows_a_language =
-                || survey.shows_a_language() || self.other_than(&survey).shows_a_language();
+            let survey = self.measure(self.choice().checked.clone());
+            let shows_a_language = || survey.shows_a_language() || self.other().shows_a_language();
             if !self.request.languages.is_empty()
                 || (self.faces.len() == 1 || self.covers_a_language()) && shows_a_language()
             {
                 return survey;
             }
-            let mut selection = survey.selection;
-            selection.add_encoded();
-            Survey::new(self.faces, selection)
+            let mut selection = survey.samples.selection.clone();
+            selection.add_encoded(self.faces);
+            self.measure(Samples::new(self.faces, selection))
         })
+    }
+
+    fn choice(&self) -> &Choice {
+        self.choice.get_or_init(|| self.request.choice(self.face, self.faces))
+    }
+
+    fn measure(&self, samples: Arc<Samples>) -> Survey {
+        Survey::new(self.faces, samples, self.request.exhaustive)
     }
 
     /// Whether the font does so itself, whatever its fallbacks add.
@@ -126,20 +102,14 @@ impl<'a> Subject<'a> {
             .any(|language| Selection::missing_letters(&[self.face], language).next().is_none())
     }
 
-    /// The samples of covered languages that are not already checked.
-    fn other_than(&self, checked: &Survey<'a>) -> &Survey<'a> {
-        self.other.get_or_init(|| {
-            let mut selection = checked.selection.remainder();
-            // Android's own languages first, so that a shared sample is named after the best known.
-            selection.add_covered(Language::android_ui().iter().copied().chain(Language::all()));
-            Survey::new(self.faces, selection)
-        })
+    fn other(&self) -> &Survey {
+        self.other.get_or_init(|| self.measure(self.choice().other(self.faces)))
     }
 
-    pub fn survey(&self, source: Source) -> Option<&Survey<'a>> {
+    pub fn survey(&self, source: Source) -> Option<&Survey> {
         match source {
             Source::Text | Source::Fallback => Some(self.checked()),
-            Source::Other => Some(self.other_than(self.checked())),
+            Source::Other => Some(self.other()),
             Source::Latin => None,
         }
     }

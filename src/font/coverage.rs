@@ -4,7 +4,7 @@ use read_fonts::model::charmap::Charmap;
 use read_fonts::types::GlyphId;
 
 /// A set of characters, one bit each.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub(crate) struct CharSet(Vec<u64>);
 
 impl CharSet {

@@ -17,6 +17,11 @@ use crate::support::{limits, words};
 const OUTLINE_TABLES: [&[u8; 4]; 3] = [b"glyf", b"CFF ", b"CFF2"];
 const BITMAP_TABLES: [&[u8; 4]; 3] = [b"CBDT", b"EBDT", b"sbix"];
 
+/// All that decides which samples a face is checked with: its characters, whether it reaches them
+/// through a symbol cmap, and its language systems.
+#[derive(PartialEq)]
+pub(crate) struct Repertoire(CharSet, bool, Vec<Tag>);
+
 pub(crate) struct Face {
     bytes: Bytes,
     pub index: u32,
@@ -135,6 +140,14 @@ impl Face {
 
     pub fn chars(&self) -> &CharSet {
         &self.coverage().chars
+    }
+
+    pub fn repertoire(&self) -> Repertoire {
+        Repertoire(
+            self.chars().clone(),
+            self.shaping.charmap().unicode_is_symbol(),
+            self.language_systems().to_vec(),
+        )
     }
 
     /// Every character that the font maps, with its glyph.

@@ -1,5 +1,6 @@
 //! Bytes in; tables, outlines and shaped ink out. The only place that reads OpenType.
 
+mod batch;
 mod bounds;
 mod color;
 mod coverage;
@@ -18,9 +19,10 @@ mod stack;
 mod variation;
 mod woff;
 
+pub(crate) use batch::Word;
 pub(crate) use bounds::{Artwork, Glyphs};
 pub(crate) use coverage::CharSet;
-pub(crate) use face::Face;
+pub(crate) use face::{Face, Repertoire};
 pub(crate) use file::{Bytes, Container, FontFile};
 pub(crate) use instance::{Instance, LanguageSystem, ShapingLanguage};
 pub(crate) use itemize::{is_invisible, is_mark};

@@ -7,7 +7,7 @@ use super::itemize::{own_script, runs};
 use super::{Face, Instance, Location, ShapingLanguage, VerticalMetrics};
 use crate::support::units::EmSpan;
 
-const DOTTED_CIRCLE: char = '\u{25cc}';
+pub(super) const DOTTED_CIRCLE: char = '\u{25cc}';
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct PlacedGlyph {
@@ -37,7 +37,7 @@ pub(crate) struct Ink {
 }
 
 impl Ink {
-    fn add(
+    pub(super) fn add(
         &mut self,
         instance: &Instance,
         is_fallback: bool,
@@ -69,8 +69,8 @@ pub(crate) struct Shaped {
 /// A font at some location, then its fallback fonts at their defaults.
 pub(crate) struct FontStack<'a> {
     faces: Vec<&'a Face>,
-    instances: Vec<Instance<'a>>,
-    buffer: Buffer,
+    pub(super) instances: Vec<Instance<'a>>,
+    pub(super) buffer: Buffer,
 }
 
 impl<'a> FontStack<'a> {
@@ -138,102 +138,7 @@ impl<'a> FontStack<'a> {
         }
         shaped
     }
-
-    /// The ink of each of `texts`, exactly as if each were shaped alone.
-    ///
-    /// Short words of one script go through the shaper together, with spaces between them. A word
-    /// that the shaper then marks as depending on its neighbours is shaped again by itself.
-    pub fn ink_of_each(&mut self, texts: &[&str], language: Option<&ShapingLanguage>) -> Vec<Ink> {
-        let mut inks = vec![None; texts.len()];
-        let mut batches: Vec<(Script, Vec<usize>)> = Vec::new();
-        for ((index, text), ink) in texts.iter().enumerate().zip(&mut inks) {
-            let Some(script) = self.batch_script(text) else { continue };
-            *ink = self.ink_of_inert(text, script);
-            if ink.is_some() {
-                continue;
-            }
-            match batches
-                .iter_mut()
-                .rfind(|(known, members)| *known == script && members.len() < BATCH)
-            {
-                Some((_, members)) => members.push(index),
-                None => batches.push((script, vec![index])),
-            }
-        }
-        for (script, members) in batches {
-            self.shape_batch(texts, &members, script, language, &mut inks);
-        }
-        inks.into_iter()
-            .zip(texts)
-            .map(|(ink, text)| ink.unwrap_or_else(|| self.shape(text, language).ink))
-            .collect()
-    }
-
-    /// The ink of a lone letter that needs no shaping.
-    fn ink_of_inert(&self, text: &str, script: Script) -> Option<Ink> {
-        let (instance, mut chars) = (self.instances.first()?, text.chars());
-        let letter = chars.next().filter(|_| chars.as_str().is_empty())?;
-        let mut ink = Ink { fonts: 1, ..Ink::default() };
-        ink.add(instance, false, instance.face.inert_glyph(letter, script)?, 0);
-        Some(ink)
-    }
-
-    /// The script of `text`, if it is one run of the first font that starts with a letter.
-    fn batch_script(&self, text: &str) -> Option<Script> {
-        let face = self.faces.first()?;
-        let mut chars = text.chars();
-        let first = chars.next().filter(|&c| face.covers(c) && !super::is_mark(c))?;
-        let script = own_script(first)?;
-        let continues = |c: char| {
-            face.covers(c) && own_script(c).map_or_else(|| super::is_mark(c), |own| own == script)
-        };
-        chars.all(|c| continues(c) && !('\u{3400}'..='\u{9fff}').contains(&c)).then_some(script)
-    }
-
-    fn shape_batch(
-        &mut self,
-        texts: &[&str],
-        members: &[usize],
-        script: Script,
-        language: Option<&ShapingLanguage>,
-        inks: &mut [Option<Ink>],
-    ) {
-        let Some(instance) = self.instances.first() else { return };
-        // Word `n` is cluster 2n, and the space after it 2n + 1.
-        self.buffer.clear();
-        for (cluster, text) in
-            (0..).step_by(2).zip(members.iter().filter_map(|&index| texts.get(index)))
-        {
-            text.chars().for_each(|c| self.buffer.push(c.into(), cluster));
-            self.buffer.push(' '.into(), cluster + 1);
-        }
-        instance.shape(&mut self.buffer, script, language);
-
-        let circle = instance.face.glyph_for(DOTTED_CIRCLE);
-        let mut found = vec![Ink { fonts: 1, ..Ink::default() }; members.len()];
-        // For each cluster: whether it survived, and text may be cut before it.
-        let mut clean = vec![false; 2 * members.len()];
-        for (info, position) in self.buffer.glyph_infos().iter().zip(self.buffer.glyph_positions())
-        {
-            let (cluster, id) = (info.cluster as usize, GlyphId::new(info.glyph_id));
-            if let Some(clean) = clean.get_mut(cluster) {
-                *clean = !info.unsafe_to_break();
-            }
-            if let Some(ink) = found.get_mut(cluster / 2).filter(|_| cluster % 2 == 0) {
-                ink.add(instance, false, id, position.y_offset);
-                ink.dotted_circle |= Some(id) == circle;
-            }
-        }
-        for ((&index, ink), clean) in members.iter().zip(found).zip(clean.chunks(2)) {
-            if let Some(slot) = inks.get_mut(index).filter(|_| clean == [true, true]) {
-                *slot = Some(ink);
-            }
-        }
-    }
 }
-
-/// Words in one buffer: enough to spread the shaper's set-up, few enough to stay in cache.
-const BATCH: usize = 64;
 
 fn is_right_to_left(script: Script) -> bool {
     let mut buffer = Buffer::new();

@@ -17,8 +17,8 @@ use crate::support::units::{Edge, rounded};
 /// Configs that a rule cannot tell apart, by their indexes in the matrix.
 struct Case {
     entries: Vec<usize>,
-    /// The values of the condition's facts that depend on the config alone.
-    known: Vec<Option<FactValue>>,
+    /// Equal for cases that agree in the facts that depend on the config alone.
+    kind: usize,
 }
 
 struct Active {
@@ -91,8 +91,10 @@ impl Checker {
         };
         let entries = &subject.request.matrix.entries;
         // Most configs give the condition the same values, so it runs once for each distinct set.
-        let mut verdicts: Vec<(Values, bool)> = Vec::new();
+        let mut verdicts: Vec<(usize, Values, bool)> = Vec::new();
         let mut firing: Vec<(usize, f64)> = Vec::new();
+        let of_font: Vec<&Fact> =
+            rule.when.code.facts().filter(|fact| !is_of_config(fact)).collect();
         let mut values = Values::new();
         for case in &active.cases {
             let context = Context {
@@ -100,14 +102,15 @@ impl Checker {
                 ..context
             };
             values.clear();
-            for (fact, known) in rule.when.code.facts().zip(&case.known) {
-                values.push(known.clone().unwrap_or_else(|| fact.get(&context)));
-            }
-            let fires = match verdicts.iter().rfind(|(known, _)| *known == values) {
-                Some(&(_, fires)) => fires,
+            values.extend(of_font.iter().map(|fact| fact.get(&context)));
+            let fires = match verdicts
+                .iter()
+                .rfind(|(kind, known, _)| *kind == case.kind && *known == values)
+            {
+                Some(&(.., fires)) => fires,
                 None => {
-                    let fires = rule.run(&rule.when, |when| when.holds(&values))?;
-                    verdicts.push((values.clone(), fires));
+                    let fires = rule.run(&rule.when, |when| when.holds(&when.values(&context)))?;
+                    verdicts.push((case.kind, values.clone(), fires));
                     fires
                 }
             };
@@ -225,10 +228,13 @@ fn picture(context: &Context, Wording { case, .. }: &Wording) -> Option<Measurem
     Some(specimen.measure(&context.entry?.config, true))
 }
 
+fn is_of_config(fact: &Fact) -> bool {
+    fact.needs == Needs::CONFIG
+}
+
 /// Groups the configs by their recipe and by what the rule reads of them, and leaves out those
 /// that its condition rules out before it looks at any font.
 fn cases(rule: &Rule, matrix: &Matrix) -> Vec<Case> {
-    let of_config = |fact: &Fact| fact.needs == Needs::CONFIG;
     let ranking = rule.worst.iter().chain(&rule.overflow).flat_map(|part| part.code.facts());
     let facts: Vec<&Fact> = rule.when.code.facts().chain(ranking).collect();
     let mut kinds: Vec<(Vec<Option<FactValue>>, bool)> = Vec::new();
@@ -237,7 +243,7 @@ fn cases(rule: &Rule, matrix: &Matrix) -> Vec<Case> {
     for (index, entry) in matrix.entries.iter().enumerate() {
         let context = Context { entry: Some(entry), ..Context::default() };
         let known: Vec<_> =
-            facts.iter().map(|fact| of_config(fact).then(|| fact.get(&context))).collect();
+            facts.iter().map(|fact| is_of_config(fact).then(|| fact.get(&context))).collect();
         let kind = kinds.iter().rposition(|(other, _)| *other == known).unwrap_or_else(|| {
             kinds.push((known.clone(), rule.when.code.is_ruled_out(&known)));
             kinds.len() - 1
@@ -245,7 +251,7 @@ fn cases(rule: &Rule, matrix: &Matrix) -> Vec<Case> {
         if kinds.get(kind).is_some_and(|(_, ruled_out)| !ruled_out) {
             cases
                 .entry((entry.recipe, kind))
-                .or_insert_with(|| Case { entries: Vec::new(), known })
+                .or_insert_with(|| Case { entries: Vec::new(), kind })
                 .entries
                 .push(index);
         }

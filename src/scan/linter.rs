@@ -111,6 +111,7 @@ impl Loader {
                 .collect::<Result<_>>()?,
             text_view,
             exhaustive: false,
+            choices: Default::default(),
         })
     }
 

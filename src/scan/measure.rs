@@ -71,7 +71,7 @@ impl Measuring<'_> {
                 }
                 let mut selection = request.select(&faces);
                 if selection.samples.is_empty() && request.languages.is_empty() {
-                    selection.add_encoded();
+                    selection.add_encoded(&faces);
                 }
                 extreme_text(&faces, selection, &location).ok_or_else(|| {
                     let names: Vec<_> =

@@ -8,12 +8,14 @@ use super::{Language, OwnText};
 use crate::font::{CharSet, Face, LanguageSystem, is_invisible, is_mark};
 
 #[derive(Clone, Debug)]
-pub(crate) struct Sample<'a> {
-    pub text: Cow<'a, str>,
+pub(crate) struct Sample {
+    pub text: Cow<'static, str>,
     /// The first language that writes it.
     pub language: Option<&'static Language>,
-    /// Set for the user's own text.
-    pub own: Option<&'a OwnText>,
+    /// It is the user's own text.
+    pub is_own: bool,
+    /// The app's string resource that it came from.
+    pub resource: Option<String>,
     /// Samples with the same number shape alike whatever their language.
     pub system: usize,
 }
@@ -32,10 +34,10 @@ enum Slot {
     Chosen(u32),
 }
 
-#[derive(Clone)]
-pub(crate) struct Selection<'a> {
-    faces: &'a [&'a Face],
-    pub samples: Vec<Sample<'a>>,
+/// Every method that adds takes the same stack of fonts.
+#[derive(Clone, Default)]
+pub(crate) struct Selection {
+    pub samples: Vec<Sample>,
     pub groups: Vec<Group>,
     /// A remainder has no groups: its languages lack the samples that it passes over.
     is_remainder: bool,
@@ -44,18 +46,7 @@ pub(crate) struct Selection<'a> {
     slots: Vec<((usize, usize), Vec<Slot>)>,
 }
 
-impl<'a> Selection<'a> {
-    pub fn new(faces: &'a [&'a Face]) -> Self {
-        Self {
-            faces,
-            samples: Vec::new(),
-            groups: Vec::new(),
-            is_remainder: false,
-            systems: Vec::new(),
-            slots: Vec::new(),
-        }
-    }
-
+impl Selection {
     /// An empty selection that passes over what this one holds.
     pub fn remainder(&self) -> Self {
         let skip = |slots: &[Slot]| {
@@ -65,7 +56,7 @@ impl<'a> Selection<'a> {
                 .collect()
         };
         let slots = self.slots.iter().map(|(key, slots)| (*key, skip(slots))).collect();
-        Self { systems: self.systems.clone(), slots, is_remainder: true, ..Self::new(self.faces) }
+        Self { systems: self.systems.clone(), slots, is_remainder: true, ..Self::default() }
     }
 
     /// The letters of `language` that no font of the stack maps.
@@ -74,24 +65,32 @@ impl<'a> Selection<'a> {
     }
 
     /// Adds those of `languages` whose letters the stack covers.
-    pub fn add_covered(&mut self, languages: impl Iterator<Item = &'static Language>) {
-        let covered = CharSet::union(self.faces.iter().map(|face| face.chars()));
+    pub fn add_covered(
+        &mut self,
+        faces: &[&Face],
+        languages: impl Iterator<Item = &'static Language>,
+    ) {
+        let covered = CharSet::union(faces.iter().map(|face| face.chars()));
         for language in
             languages.filter(|language| language.letters.chars().all(|c| covered.contains(c)))
         {
-            self.add(language, |c| covered.contains(c) || is_invisible(c));
+            self.add(faces, language, |c| covered.contains(c) || is_invisible(c));
         }
     }
 
     /// Adds whatever the stack can draw of a language that was asked for by name.
-    pub fn add_named(&mut self, language: &'static Language) {
-        let faces = self.faces;
-        self.add(language, |c| can_draw(faces, c));
+    pub fn add_named(&mut self, faces: &[&Face], language: &'static Language) {
+        self.add(faces, language, |c| can_draw(faces, c));
     }
 
-    fn add(&mut self, language: &'static Language, drawable: impl Fn(char) -> bool) {
+    fn add(
+        &mut self,
+        faces: &[&Face],
+        language: &'static Language,
+        drawable: impl Fn(char) -> bool,
+    ) {
         let Some((script, indexes)) = language.samples() else { return };
-        let system = self.system_of(Some(language));
+        let system = self.system_of(faces, Some(language));
         let key = (language.script_index, system);
         if !self.slots.iter().any(|(known, _)| *known == key) {
             self.slots.push((key, vec![Slot::Unseen; script.texts.len()]));
@@ -107,7 +106,8 @@ impl<'a> Selection<'a> {
                     self.samples.push(Sample {
                         text: text.into(),
                         language: Some(language),
-                        own: None,
+                        is_own: false,
+                        resource: None,
                         system,
                     });
                     Slot::Chosen(self.samples.len() as u32 - 1)
@@ -125,40 +125,46 @@ impl<'a> Selection<'a> {
     }
 
     /// Adds the user's text, less the characters that no font draws and the marks on them.
-    pub fn add_own(&mut self, own: &'a OwnText) {
+    pub fn add_own(&mut self, faces: &[&Face], own: &OwnText) {
         let mut base_kept = true;
         let keep = |&c: &char| {
-            let drawable = !c.is_control() && can_draw(self.faces, c);
+            let drawable = !c.is_control() && can_draw(faces, c);
             base_kept = if is_mark(c) { base_kept } else { drawable };
             c == ' ' || (drawable && base_kept)
         };
         let kept: String = own.text.chars().filter(keep).collect();
         let text = match kept.trim() {
             "" => return,
-            kept if kept == own.text => Cow::Borrowed(own.text.as_str()),
             kept => Cow::Owned(kept.to_owned()),
         };
-        let system = self.system_of(own.language);
-        self.samples.push(Sample { text, language: own.language, own: Some(own), system });
+        let system = self.system_of(faces, own.language);
+        self.samples.push(Sample {
+            text,
+            language: own.language,
+            is_own: true,
+            resource: own.resource.clone(),
+            system,
+        });
         self.join(own.language, vec![self.samples.len() - 1]);
     }
 
     /// Adds each character of the first font that can stand alone. For icon and emoji fonts.
-    pub fn add_encoded(&mut self) {
-        let system = self.system_of(None);
-        let encoded = self.faces.iter().take(1).flat_map(|face| face.encoded()).map(|&(c, _)| c);
+    pub fn add_encoded(&mut self, faces: &[&Face]) {
+        let system = self.system_of(faces, None);
+        let encoded = faces.iter().take(1).flat_map(|face| face.encoded()).map(|&(c, _)| c);
         let alone = encoded
             .filter(|&c| !(is_mark(c) || is_invisible(c) || c.is_control() || c.is_whitespace()));
         self.samples.extend(alone.map(|c| Sample {
             text: c.to_string().into(),
             language: None,
-            own: None,
+            is_own: false,
+            resource: None,
             system,
         }));
     }
 
-    fn system_of(&mut self, language: Option<&Language>) -> usize {
-        let system = LanguageSystem::of(language.map(Language::shaping), self.faces);
+    fn system_of(&mut self, faces: &[&Face], language: Option<&Language>) -> usize {
+        let system = LanguageSystem::of(language.map(Language::shaping), faces);
         self.systems.iter().position(|known| *known == system).unwrap_or_else(|| {
             self.systems.push(system);
             self.systems.len() - 1
