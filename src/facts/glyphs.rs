@@ -64,21 +64,33 @@ impl Outliers {
                 .par_chunks(GLYPHS_PER_TASK)
                 .for_each(|chunk| chunk.iter().for_each(|&glyph| _ = glyphs.bounds(glyph)));
         }
-        let mut found = Self::default();
-        for &glyph in candidates {
-            let Some(loose) = glyphs.loose_bounds(glyph) else { continue };
-            for (list, edge) in found.0.iter_mut().zip(Edge::BOTH) {
-                let can_enter =
-                    list.get(NAMED - 1).is_none_or(|least| loose.reach(edge) > least.reach);
-                if let Some(bounds) = can_enter.then(|| glyphs.bounds(glyph)).flatten() {
-                    offer(
-                        list,
-                        Outlier { glyph, reach: bounds.reach(edge), location: location.clone() },
-                    );
+        let loose: Vec<(GlyphId, UnitSpan)> = candidates
+            .iter()
+            .filter_map(|&glyph| Some((glyph, glyphs.loose_bounds(glyph)?)))
+            .collect();
+        Self(Edge::BOTH.map(|edge| {
+            let furthest = |floor: f32, reach_of: &dyn Fn(GlyphId, f32) -> Option<f32>| {
+                let (mut list, mut least) = (Vec::new(), f32::MIN);
+                for &(glyph, span) in &loose {
+                    if span.reach(edge) > least
+                        && span.reach(edge) >= floor
+                        && let Some(reach) = reach_of(glyph, span.reach(edge))
+                    {
+                        offer(&mut list, Outlier { glyph, reach, location: location.clone() });
+                        least = list.get(NAMED - 1).map_or(least, |last| last.reach);
+                    }
                 }
-            }
-        }
-        found
+                list
+            };
+            // Drawing the glyphs whose loose bounds lead shows which others cannot matter.
+            let exact = |glyph| glyphs.bounds(glyph).map(|bounds| bounds.reach(edge));
+            let leaders = furthest(f32::MIN, &|_, loose| Some(loose));
+            let floor = leaders
+                .iter()
+                .map(|leader| exact(leader.glyph).unwrap_or(f32::MIN).min(leader.reach))
+                .fold(f32::MAX, f32::min);
+            furthest(floor, &|glyph, _| exact(glyph))
+        }))
     }
 
     fn reach(&self, metrics: &VerticalMetrics) -> Reach {

@@ -50,9 +50,7 @@ impl Probes {
             for (sample, ink) in place.inks.iter().enumerate() {
                 let Some(line) = survey.line(place, sample) else { continue };
                 for edge in Edge::BOTH {
-                    if fallback.is_none_or(|wanted| {
-                        wanted == edge.pick(ink.fallback_at.0, ink.fallback_at.1)
-                    }) {
+                    if fallback.is_none_or(|wanted| wanted == ink.is_fallback_at(edge)) {
                         probes.offer(
                             Probe { place: place_index, sample, stack, line },
                             edge,

@@ -187,7 +187,8 @@ impl<'a> Subject<'a> {
         edge: Edge,
     ) -> Vec<(&str, usize)> {
         let Some(survey) = self.survey(source) else { return Vec::new() };
-        let all = Probes::new(survey, Some(source == Source::Fallback), true);
+        let exact = Survey::new(self.faces, survey.samples.clone(), true);
+        let all = Probes::new(&exact, Some(source == Source::Fallback), true);
         let mut clipped = Vec::new();
         for (index, recipe) in recipes
             .iter()

@@ -1,10 +1,12 @@
 //! The ink of every selected sample, at every location worth measuring.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::explore::{Reach, explore};
 use crate::android::{TextClass, TextLine};
 use crate::font::{Face, FontStack, Ink, Location, VerticalMetrics, Word};
+use crate::support::units::Edge;
 use crate::text::{Language, Sample, Selection};
 
 /// A selection, with what can be worked out about it before any glyph is looked at.
@@ -14,6 +16,8 @@ pub(crate) struct Samples {
     words: Vec<Option<Word>>,
     /// The indexes of all samples, those of one language system together.
     by_system: Vec<usize>,
+    /// The indexes of the samples of each class.
+    by_class: Vec<Vec<usize>>,
 }
 
 impl Samples {
@@ -21,8 +25,16 @@ impl Samples {
         let samples = &selection.samples;
         let mut by_system: Vec<usize> = (0..samples.len()).collect();
         by_system.sort_by_key(|&index| samples.get(index).map(|sample| sample.system));
+        let classes: Vec<TextClass> =
+            samples.iter().map(|sample| TextClass::of(&sample.text)).collect();
+        let mut by_class: BTreeMap<TextClass, Vec<usize>> = BTreeMap::new();
+        classes
+            .iter()
+            .enumerate()
+            .for_each(|(index, &class)| by_class.entry(class).or_default().push(index));
         Arc::new(Self {
-            classes: samples.iter().map(|sample| TextClass::of(&sample.text)).collect(),
+            classes,
+            by_class: by_class.into_values().collect(),
             words: samples.iter().map(|sample| Word::of(faces.first()?, &sample.text)).collect(),
             by_system,
             selection,
@@ -54,19 +66,43 @@ impl Samples {
         inks
     }
 
+    /// Whether the samples that can decide a finding have their true ink: the tallest and the
+    /// deepest of each class of text and of each language. No other can then outreach them.
+    fn extremes_are_exact(&self, fonts: &FontStack, inks: &[Ink]) -> bool {
+        let groups = self.selection.groups.iter().map(|group| &group.members);
+        groups.chain(&self.by_class).all(|members| {
+            Edge::BOTH.into_iter().all(|edge| {
+                let mut furthest = (f64::MIN, None);
+                for ink in members.iter().filter_map(|&index| inks.get(index)) {
+                    if let Some(reach) =
+                        ink.span.map(|span| span.reach(edge)).filter(|&reach| reach > furthest.0)
+                    {
+                        furthest = (reach, Some(ink));
+                    }
+                }
+                furthest.1.is_none_or(|ink| fonts.is_exact(ink, edge))
+            })
+        })
+    }
+
     fn place(
         &self,
         faces: &[&Face],
         location: &Location,
         only: Option<&[usize]>,
-        alone: bool,
+        exhaustive: bool,
     ) -> Place {
         let mut fonts = FontStack::new(faces, location);
-        Place {
-            inks: self.shape(&mut fonts, only, alone),
-            stack: fonts.metrics(),
-            location: location.clone(),
+        let guesses = !exhaustive
+            && faces.len() == 1
+            && fonts.instance(0).is_some_and(|font| font.glyphs.has_cheap_bounds());
+        fonts.trust_headers(guesses);
+        let mut inks = self.shape(&mut fonts, only, exhaustive);
+        if guesses && !self.extremes_are_exact(&fonts, &inks) {
+            fonts.trust_headers(false);
+            inks = self.shape(&mut fonts, only, exhaustive);
         }
+        Place { inks, stack: fonts.metrics(), location: location.clone() }
     }
 }
 
@@ -85,8 +121,9 @@ pub(crate) struct Survey {
 }
 
 impl Survey {
-    /// Searches the design space of the first of `faces`. `alone` shapes each sample by itself.
-    pub fn new(faces: &[&Face], samples: Arc<Samples>, alone: bool) -> Self {
+    /// Searches the design space of the first of `faces`. Unless `exhaustive`, only
+    /// the ink of the samples that reach furthest is exact; that of the others may be too large.
+    pub fn new(faces: &[&Face], samples: Arc<Samples>, exhaustive: bool) -> Self {
         let Some(face) = faces.first().filter(|_| !samples.selection.samples.is_empty()) else {
             return Self { samples, places: Vec::new() };
         };
@@ -98,7 +135,7 @@ impl Survey {
         Self {
             places: explore(
                 face,
-                &|location, only| samples.place(faces, location, only, alone),
+                &|location, only| samples.place(faces, location, only, exhaustive),
                 &rank,
             ),
             samples,

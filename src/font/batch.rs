@@ -70,8 +70,8 @@ impl FontStack<'_> {
 
     /// The ink of a lone letter that needs no shaping.
     fn ink_of_inert(&self, word: Word) -> Option<Ink> {
-        let (instance, mut ink) = (self.instances.first()?, Ink { fonts: 1, ..Ink::default() });
-        ink.add(instance, false, instance.face.inert_glyph(word.letter?, word.script)?, 0);
+        let (instance, mut ink) = (self.instances.first()?, Ink::of_first_font());
+        ink.add(instance, 0, instance.face.inert_glyph(word.letter?, word.script)?, 0);
         Some(ink)
     }
 
@@ -82,7 +82,7 @@ impl FontStack<'_> {
         script: Script,
         language: Option<&ShapingLanguage>,
     ) -> Vec<(Ink, [bool; 2])> {
-        let mut results = vec![(Ink { fonts: 1, ..Ink::default() }, [false; 2]); words.len()];
+        let mut results = vec![(Ink::of_first_font(), [false; 2]); words.len()];
         let Some(instance) = self.instances.first() else { return results };
         // Word `n` is cluster 2n, and the space after it 2n + 1.
         self.buffer.clear();
@@ -105,7 +105,7 @@ impl FontStack<'_> {
             }
             let id = GlyphId::new(info.glyph_id);
             *before = !info.unsafe_to_break();
-            ink.add(instance, false, id, position.y_offset);
+            ink.add(instance, 0, id, position.y_offset);
             ink.dotted_circle |= Some(id) == circle;
         }
         results

@@ -5,6 +5,8 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use kurbo::{BezPath, Rect, Shape};
+use read_fonts::TableProvider;
+use read_fonts::tables::loca::Loca;
 use read_fonts::types::{F2Dot14, GlyphId};
 use skrifa::MetadataProvider;
 use skrifa::bitmap::{BitmapData, BitmapFormat, BitmapGlyph, BitmapStrike, BitmapStrikes, Origin};
@@ -12,7 +14,6 @@ use skrifa::color::ColorGlyphCollection;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::{DrawSettings, OutlineGlyphCollection, OutlinePen};
 
-use super::glyf::{MustDraw, StoredGlyphs};
 use super::pens::{ExtremesPen, PathPen, span_of};
 use super::{Face, color};
 use crate::support::units::UnitSpan;
@@ -25,9 +26,6 @@ pub(super) struct BoundsCache(Arc<OnceLock<Vec<AtomicU64>>>);
 const UNKNOWN: u64 = u64::MAX;
 const NO_INK: u64 = u64::MAX - 1;
 
-/// Deeper composites are left to skrifa, which also catches those that contain themselves.
-const MOST_NESTING: u8 = 4;
-
 /// What a glyph looks like, in font units with y up.
 pub(crate) enum Artwork {
     Outline(BezPath),
@@ -39,8 +37,8 @@ pub(crate) struct Glyphs<'a> {
     face: &'a Face,
     coords: Vec<F2Dot14>,
     outlines: OnceLock<OutlineGlyphCollection<'a>>,
-    /// Present when the stored points are what is drawn: plain TrueType at the default location.
-    stored: Option<StoredGlyphs<'a>>,
+    /// `loca` and `glyf`, when the stored points are what is drawn: plain TrueType at the default location.
+    stored: Option<(Loca<'a>, &'a [u8])>,
     colors: Option<ColorGlyphCollection<'a>>,
     strike: Option<BitmapStrike<'a>>,
     cache: BoundsCache,
@@ -60,12 +58,16 @@ impl<'a> Glyphs<'a> {
             face,
             coords: coords.to_vec(),
             outlines: OnceLock::new(),
-            stored: StoredGlyphs::new(&font).filter(|_| {
-                is_default
-                    && strikes.is_none()
-                    && !face.has_table(b"VARC")
-                    && !face.has_table(b"COLR")
-            }),
+            stored: font
+                .loca(None)
+                .ok()
+                .zip(font.glyf().ok().map(|glyf| glyf.offset_data().as_bytes()))
+                .filter(|_| {
+                    is_default
+                        && strikes.is_none()
+                        && !face.has_table(b"VARC")
+                        && !face.has_table(b"COLR")
+                }),
             colors: face.has_table(b"COLR").then(|| font.color_glyphs()),
             strike: strikes.and_then(|strikes| {
                 strikes.iter().take(256).max_by(|a, b| a.ppem().total_cmp(&b.ppem()))
@@ -74,24 +76,24 @@ impl<'a> Glyphs<'a> {
         }
     }
 
-    /// `None` for a glyph that draws nothing.
-    pub fn bounds(&self, glyph: GlyphId) -> Option<UnitSpan> {
-        self.cached(glyph, 0)
-    }
-
     /// The box in the glyph's `glyf` header, which holds its outline and costs almost nothing to
     /// read; the true bounds where there is no such box.
     pub fn loose_bounds(&self, glyph: GlyphId) -> Option<UnitSpan> {
-        self.stored
-            .as_ref()
-            .map_or_else(|| self.bounds(glyph), |stored| stored.stated_bounds(glyph))
+        let Some((loca, glyf)) = &self.stored else { return self.bounds(glyph) };
+        let (index, offset) =
+            (glyph.to_u32() as usize, |index| Some(loca.get_raw(index)? as usize));
+        let header: &[u8; 10] = glyf.get(offset(index)?..offset(index + 1)?)?.first_chunk()?;
+        let [bottom, top] =
+            [[header[4], header[5]], [header[8], header[9]]].map(i16::from_be_bytes);
+        Some(UnitSpan { top: top.into(), bottom: bottom.into() })
     }
 
     pub fn has_cheap_bounds(&self) -> bool {
         self.stored.is_some()
     }
 
-    fn cached(&self, glyph: GlyphId, depth: u8) -> Option<UnitSpan> {
+    /// `None` for a glyph that draws nothing.
+    pub fn bounds(&self, glyph: GlyphId) -> Option<UnitSpan> {
         let slots = self
             .cache
             .0
@@ -101,7 +103,7 @@ impl<'a> Glyphs<'a> {
             NO_INK => None,
             UNKNOWN => {
                 let span = self
-                    .measure(glyph, depth)
+                    .measure(glyph)
                     .filter(|span| span.top.is_finite() && span.bottom.is_finite());
                 let pack = |span: UnitSpan| {
                     u64::from(span.top.to_bits()) << 32 | u64::from(span.bottom.to_bits())
@@ -116,21 +118,16 @@ impl<'a> Glyphs<'a> {
         }
     }
 
-    fn measure(&self, glyph: GlyphId, depth: u8) -> Option<UnitSpan> {
+    fn measure(&self, glyph: GlyphId) -> Option<UnitSpan> {
         if let Some(bitmap) = self.strike.as_ref().and_then(|strike| strike.get(glyph)) {
             return self.bitmap_box(&bitmap).map(span_of);
         }
         if let Some(painted) = self.paint(glyph) {
             return painted.bounds.map(span_of);
         }
-        let stored = self.stored.as_ref().filter(|_| depth < MOST_NESTING).ok_or(MustDraw);
-        stored
-            .and_then(|stored| stored.bounds(glyph, |part| self.cached(part, depth + 1)))
-            .unwrap_or_else(|MustDraw| {
-                let mut pen = ExtremesPen::default();
-                self.draw(glyph, &mut pen)?;
-                pen.span
-            })
+        let mut pen = ExtremesPen::default();
+        self.draw(glyph, &mut pen)?;
+        pen.span
     }
 
     fn draw(&self, glyph: GlyphId, pen: &mut impl OutlinePen) -> Option<()> {

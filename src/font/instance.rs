@@ -66,6 +66,7 @@ pub(crate) struct Instance<'a> {
     pub face: &'a Face,
     pub metrics: VerticalMetrics,
     pub glyphs: Glyphs<'a>,
+    pub(super) trusts_headers: bool,
     font: harfrust::Font,
 }
 
@@ -80,6 +81,7 @@ impl<'a> Instance<'a> {
             face,
             metrics: face.metrics.at(&face.tables(), font.normalized_coords()),
             glyphs: Glyphs::new(face, font.normalized_coords()),
+            trusts_headers: false,
             font,
         }
     }

@@ -6,7 +6,6 @@ mod color;
 mod coverage;
 mod face;
 mod file;
-mod glyf;
 mod inert;
 mod instance;
 mod itemize;

@@ -5,7 +5,7 @@ use read_fonts::types::GlyphId;
 
 use super::itemize::{own_script, runs};
 use super::{Face, Instance, Location, ShapingLanguage, VerticalMetrics};
-use crate::support::units::EmSpan;
+use crate::support::units::{Edge, EmSpan, UnitSpan};
 
 pub(super) const DOTTED_CIRCLE: char = '\u{25cc}';
 
@@ -30,31 +30,54 @@ pub(crate) struct Ink {
     pub span: Option<EmSpan>,
     /// The glyphs' bounds before positioning.
     pub unshaped: EmSpan,
-    /// Whether the highest and the lowest ink come from a fallback font.
-    pub fallback_at: (bool, bool),
+    /// The font and the glyph of the highest and of the lowest ink.
+    outermost: [(u8, GlyphId); 2],
     /// The shaper took the text for broken and put a dotted circle into it.
     pub dotted_circle: bool,
 }
 
 impl Ink {
+    /// No ink yet, on a line that the first font draws.
+    pub(super) fn of_first_font() -> Self {
+        Self { fonts: 1, ..Self::default() }
+    }
+
+    /// Takes in a glyph of the stack's font number `font`, and returns where its ink is.
     pub(super) fn add(
         &mut self,
         instance: &Instance,
-        is_fallback: bool,
+        font: usize,
         id: GlyphId,
         y_offset: i32,
     ) -> Option<EmSpan> {
-        let (bounds, upem) = (instance.glyphs.bounds(id)?, instance.metrics.upem);
-        let placed = bounds.raised(y_offset as f32).in_em(upem);
-        if self.span.is_none_or(|span| placed.top > span.top) {
-            self.fallback_at.0 = is_fallback;
-        }
-        if self.span.is_none_or(|span| placed.bottom < span.bottom) {
-            self.fallback_at.1 = is_fallback;
+        let bounds = if instance.trusts_headers {
+            instance.glyphs.loose_bounds(id)
+        } else {
+            instance.glyphs.bounds(id)
+        }?;
+        let placed = bounds.raised(y_offset as f32).in_em(instance.metrics.upem);
+        for (outermost, edge) in self.outermost.iter_mut().zip(Edge::BOTH) {
+            if self.span.is_none_or(|span| placed.reach(edge) > span.reach(edge)) {
+                *outermost = (font as u8, id);
+            }
         }
         self.span = Some(self.span.map_or(placed, |span| span.union(placed)));
-        self.unshaped = self.unshaped.union(bounds.in_em(upem));
+        self.unshaped = self.unshaped.union(if y_offset == 0 {
+            placed
+        } else {
+            bounds.in_em(instance.metrics.upem)
+        });
         Some(placed)
+    }
+
+    fn outermost(&self, edge: Edge) -> (usize, GlyphId) {
+        let (font, glyph) = edge.pick(self.outermost[0], self.outermost[1]);
+        (font.into(), glyph)
+    }
+
+    /// Whether a fallback font draws the outermost ink at `edge`.
+    pub fn is_fallback_at(&self, edge: Edge) -> bool {
+        self.outermost(edge).0 > 0
     }
 }
 
@@ -84,6 +107,21 @@ impl<'a> FontStack<'a> {
             instances: faces.iter().enumerate().map(at).collect(),
             buffer: Buffer::new(),
         }
+    }
+
+    /// With `trust`, the first font's ink comes from the boxes in its glyph headers, where it has
+    /// them. Those cost almost nothing and hold the outlines, but may be larger.
+    pub fn trust_headers(&mut self, trust: bool) {
+        self.instances.iter_mut().take(1).for_each(|instance| instance.trusts_headers = trust);
+    }
+
+    /// Whether `ink`, measured from headers, is at `edge` what the outlines would have given.
+    pub fn is_exact(&self, ink: &Ink, edge: Edge) -> bool {
+        let (font, glyph) = ink.outermost(edge);
+        let reach = |bounds: Option<UnitSpan>| bounds.map(|bounds| bounds.reach(edge));
+        self.instances.get(font).is_some_and(|instance| {
+            reach(instance.glyphs.loose_bounds(glyph)) == reach(instance.glyphs.bounds(glyph))
+        })
     }
 
     pub fn metrics(&self) -> Vec<VerticalMetrics> {
@@ -122,7 +160,7 @@ impl<'a> FontStack<'a> {
                 self.buffer.glyph_infos().iter().zip(self.buffer.glyph_positions())
             {
                 let id = GlyphId::new(info.glyph_id);
-                let ink = shaped.ink.add(instance, run.font > 0, id, position.y_offset);
+                let ink = shaped.ink.add(instance, run.font, id, position.y_offset);
                 shaped.ink.dotted_circle |= Some(id) == circle;
                 let (x, y) = (shaped.width + em(position.x_offset), em(position.y_offset));
                 shaped.glyphs.push(PlacedGlyph {
