@@ -26,6 +26,9 @@ mod cli;
 mod facts;
 mod fix;
 mod font;
+#[cfg(fuzzing)]
+#[doc(hidden)]
+pub mod fuzzing;
 mod report;
 mod rules;
 mod scan;

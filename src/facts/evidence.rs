@@ -235,7 +235,6 @@ impl Subject<'_> {
     }
 
     /// Takes away one suspect at a time and sees whether the text would still be clipped.
-
     fn cause(
         &self,
         source: Source,

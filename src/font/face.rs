@@ -214,7 +214,11 @@ pub(super) fn has_outlines(font: &FontRef) -> bool {
 }
 
 fn check_tables(font: &FontRef, file_length: usize) -> Result<(), Unreadable> {
-    for record in font.table_directory().table_records() {
+    let directory = font.table_directory();
+    if directory.table_records().len() < directory.num_tables().into() {
+        return Err(Unreadable::new("the file is truncated within its table directory"));
+    }
+    for record in directory.table_records() {
         let end = u64::from(record.offset()) + u64::from(record.length());
         // Nothing reads a signature, and tools often leave a broken one.
         if end > file_length as u64 && record.tag() != Tag::new(b"DSIG") {

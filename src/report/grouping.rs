@@ -47,6 +47,7 @@ impl Family<'_> {
         match fault.others.len() {
             _ if self.fonts.len() <= 1 => String::new(),
             0 => file.into(),
+            1 if alike && self.fonts.len() == 2 => "both styles".into(),
             more if alike && more + 1 == self.fonts.len() => format!("all {} styles", more + 1),
             more => format!("{file} and {}", words::count(more, "more style")),
         }

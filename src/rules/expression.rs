@@ -110,9 +110,9 @@ impl Expression {
         ENGINE.eval_ast_with_scope(&mut scope, ast)
     }
 
-    fn mistake(&self, mut error: Box<EvalAltResult>) -> Mistake {
+    fn mistake(&self, mut error: EvalAltResult) -> Mistake {
         let span = span_at(&self.text, error.take_position());
-        match *error {
+        match error {
             EvalAltResult::ErrorTooManyOperations(_) => Mistake::new(
                 format!("it is over the limit of {} operations", limits::RULE_OPERATIONS),
                 span,
@@ -129,7 +129,7 @@ impl Expression {
         }
         let value = self
             .run(&self.ast, values.iter().cloned().map(Some))
-            .map_err(|error| self.mistake(error))?;
+            .map_err(|error| self.mistake(*error))?;
         let number =
             value.as_float().or(value.as_int().map(|whole| whole as f64)).map(FactValue::Number);
         Ok(value
@@ -192,7 +192,7 @@ impl Expression {
                         | EvalAltResult::ErrorPropertyNotFound(..)
                 ) =>
             {
-                Err(self.mistake(error))
+                Err(self.mistake(*error))
             }
             _ => Ok(()),
         }

@@ -12,6 +12,8 @@ mod read;
 mod rule_tests;
 mod run;
 mod settings;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use baseline::Baseline;
 pub(crate) use diff::{Change, Diff, Side};

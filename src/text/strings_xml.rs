@@ -74,14 +74,14 @@ fn read_file(path: &Path) -> Result<Vec<OwnText>> {
     let mut texts = Vec::new();
     for resource in document.root_element().children().filter(Node::is_element) {
         let name = resource.attribute("name").unwrap_or_default();
-        let items = resource.children().filter(|node| node.has_tag_name("item")).enumerate();
+        let items = resource.children().filter(|node| node.has_tag_name("item"));
         let strings: Vec<(String, Node)> =
             match (resource.tag_name().name(), resource.attribute("type")) {
                 ("string", _) | ("item", Some("string")) => {
                     vec![(format!("string/{name}"), resource)]
                 }
                 ("plurals", _) => items
-                    .map(|(_, item)| {
+                    .map(|item| {
                         (
                             format!(
                                 "plurals/{name}[{}]",
@@ -91,9 +91,10 @@ fn read_file(path: &Path) -> Result<Vec<OwnText>> {
                         )
                     })
                     .collect(),
-                ("string-array" | "array", _) => {
-                    items.map(|(index, item)| (format!("array/{name}[{index}]"), item)).collect()
-                }
+                ("string-array" | "array", _) => items
+                    .enumerate()
+                    .map(|(index, item)| (format!("array/{name}[{index}]"), item))
+                    .collect(),
                 _ => continue,
             };
         for (id, node) in strings {

@@ -1,0 +1,96 @@
+use serde_json::{Value, json};
+
+use crate::scratch::*;
+
+fn rules(diff: &Value, section: &str) -> Vec<String> {
+    diff[section]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|change| format!("{} {}", string(&change["path"]), string(&change["rule"])))
+        .collect()
+}
+
+fn two_builds() -> Scratch {
+    let scratch = Scratch::new();
+    scratch.font("old/mended.ttf", STALE_HEAD).font("new/mended.ttf", CLEAN);
+    scratch.font("old/broken.ttf", CLEAN).font("new/broken.ttf", STALE_HEAD);
+    scratch.font("old/sub/worse.ttf", STALE_HEAD).font("new/sub/worse.ttf", "head = [-210, 500]");
+    scratch.font("old/same.ttf", STALE_HEAD).font("new/same.ttf", STALE_HEAD);
+    scratch.write("droidlint.toml", "select = ['clipped-by-default']");
+    scratch
+}
+
+#[test]
+fn folders_and_their_json_reports_give_the_same_changes() {
+    let scratch = two_builds();
+    scratch.run("old --report json=old.json");
+    scratch.run("new --report json=new.json");
+    for sides in ["old new", "./old/ new", "old.json new.json", "old.json new"] {
+        let diff = scratch.json(&format!("diff {sides}"));
+        assert_eq!(rules(&diff, "new"), ["new/broken.ttf clipped-by-default"], "{sides}");
+        assert_eq!(rules(&diff, "worse"), ["new/sub/worse.ttf clipped-by-default"]);
+        assert_eq!(rules(&diff, "fixed"), ["old/mended.ttf clipped-by-default"]);
+        assert_eq!(diff.get("layout").is_some(), !sides.contains("json"));
+    }
+}
+
+#[test]
+fn only_a_new_or_worse_error_fails() {
+    let scratch = two_builds();
+    let status = |name: &str| scratch.run(&format!("diff old/{name}.ttf new/{name}.ttf")).status;
+    assert_eq!(["mended", "same", "broken", "sub/worse"].map(status), [0, 0, 1, 1]);
+    scratch.font("warned.ttf", MISMATCHED);
+    assert_eq!(scratch.run("diff old/broken.ttf warned.ttf --isolated").status, 0);
+    scratch.refuses("diff old warned.ttf", &["a file with a folder"]);
+    scratch.write("x.json", "{}").refuses("diff x.json x.json", &["not a droidlint JSON report"]);
+}
+
+#[test]
+fn text_that_newly_clips_is_worse_though_the_worst_text_is_the_same() {
+    let scratch = Scratch::new();
+    scratch
+        .font("old.ttf", "head = [-210, 740]\nbars = { X = [0, 900] }")
+        .font("new.ttf", "head = [-210, 740]\nbars = { X = [0, 900], Y = [0, 850] }");
+    assert_eq!(scratch.json("diff old.ttf new.ttf")["worse"][0]["newly_clipped"], json!(["Y"]));
+    assert_eq!(
+        [scratch.run("diff old.ttf new.ttf").status, scratch.run("diff new.ttf old.ttf").status],
+        [1, 0]
+    );
+    assert!(
+        scratch
+            .run("diff old.ttf new.ttf --output-format markdown")
+            .stdout
+            .contains("newly clipped: \"Y\"")
+    );
+}
+
+#[test]
+fn layout_shifts_are_given_in_dp() {
+    let scratch = Scratch::new();
+    scratch.font("old.ttf", CLEAN).font("new.ttf", "ascent = 1050");
+    // A tenth of 100 px, at two pixels a dp.
+    let shift = &scratch.json("diff old.ttf new.ttf --on textview:size=100px,density=2")["layout"]
+        [0]["shifts"][0];
+    assert_eq!(
+        [&shift["line_height_dp"], &shift["baseline_dp"], &shift["view_height_dp"]],
+        [5.0; 3]
+    );
+    assert!(scratch.run("diff old.ttf new.ttf").stdout.contains("Layouts move in 1 font."));
+    assert!(scratch.run("diff old.ttf old.ttf").stdout.contains("No layout moves."));
+}
+
+#[test]
+fn the_first_report_format_still_opens() {
+    let scratch = Scratch::new();
+    let report = |px: f64| {
+        let finding = json!({
+            "rule": "clipped-by-default", "severity": "error", "path": "A.ttf", "face": 0, "message": "m", "edge": "top",
+            "overflow_px": px, "overflow_em": px / 37.0, "location": { "wght": 900 }, "configs": ["textview:api=28"],
+            "advice": [{ "side": "font", "field": "head.yMax", "value": 900 }],
+        });
+        json!({ "schema": 1, "fonts": [{ "path": "A.ttf", "face": 0, "family": "A", "style": "Bold" }], "findings": [finding] }).to_string()
+    };
+    scratch.write("a.json", report(2.0)).write("b.json", report(3.2));
+    assert!(scratch.run("diff a.json b.json").stdout.contains("was 2.0 px"));
+}

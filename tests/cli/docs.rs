@@ -1,0 +1,171 @@
+//! What the docs and the corpus say stays true.
+
+use std::collections::BTreeMap;
+use std::fs;
+
+use crate::scratch::*;
+use crate::sketch::Sketch;
+
+fn read(path: &str) -> String {
+    fs::read_to_string(repository().join(path)).unwrap().replace("\r\n", "\n")
+}
+
+/// The contents of a page's code blocks in one language.
+fn blocks(page: &str, language: &str) -> Vec<String> {
+    let page = read(page);
+    page.split("```")
+        .skip(1)
+        .step_by(2)
+        .filter_map(|block| block.strip_prefix(language)?.strip_prefix('\n'))
+        .map(Into::into)
+        .collect()
+}
+
+/// A scratch folder with the corpus in `corpus/fonts`.
+fn with_corpus() -> Scratch {
+    let scratch = Scratch::new();
+    for entry in repository().join("corpus/fonts").read_dir().unwrap().map(Result::unwrap) {
+        scratch.write(
+            std::path::Path::new("corpus/fonts").join(entry.file_name()),
+            fs::read(entry.path()).unwrap(),
+        );
+    }
+    scratch
+}
+
+#[test]
+fn the_corpus_fonts_are_what_the_generator_draws() {
+    let sketches: BTreeMap<String, Sketch> =
+        toml::from_str(&read("corpus/fonts/fonts.toml")).unwrap();
+    let scratch = with_corpus();
+    assert_eq!(scratch.checked("").len(), sketches.len());
+    for (name, sketch) in sketches {
+        assert!(
+            scratch.read(&format!("corpus/fonts/{name}.ttf")) == sketch.build().unwrap(),
+            "run `cargo run --example draw-corpus`"
+        );
+    }
+}
+
+#[test]
+fn each_corpus_font_shows_its_fault() {
+    let scratch = with_corpus();
+    let faults = [
+        ("heavy-instance", "clipped-by-default"),
+        ("low-ascent", "clipped-when-configured"),
+        ("mismatched-tables", "hhea-typo-mismatch"),
+        ("outsize-glyph", "excess-padding"),
+        ("stacked-marks", "clipped-by-default"),
+        ("stale-head", "clipped-by-default"),
+    ];
+    for (name, rule) in faults {
+        let findings = scratch.findings(&format!("corpus/fonts/{name}.ttf"));
+        let mut loud = findings.iter().filter(|finding| finding["severity"] != "note").peekable();
+        assert!(loud.peek().is_some() && loud.all(|finding| finding["rule"] == rule), "{name}");
+    }
+    assert!(scratch.findings("corpus/fonts/clean.ttf").is_empty());
+}
+
+#[test]
+fn generated_pages_are_current() {
+    let scratch = with_corpus();
+    let picture = "measure corpus/fonts/stacked-marks.ttf --text 'Ổn định' --on textview:api=32 --on textview:api=33 --output-format svg";
+    for (page, arguments) in [
+        ("docs/rules.md", "rule --all"),
+        ("docs/facts.md", "rule --facts"),
+        ("docs/clipped.svg", picture),
+    ] {
+        assert!(
+            read(page) == scratch.run(arguments).stdout,
+            "run `droidlint {arguments} > {page}`"
+        );
+    }
+}
+
+/// In a `console` block, what follows `$ droidlint …` is its output. A line of `…` stands for any lines.
+#[test]
+fn sample_output_is_what_the_commands_print() {
+    let pages = repository()
+        .join("docs")
+        .read_dir()
+        .unwrap()
+        .map(|entry| format!("docs/{}", entry.unwrap().file_name().display()));
+    let mut commands = 0;
+    for page in pages.filter(|page| page.ends_with(".md")).chain(["README.md".into()]) {
+        let scratch = with_corpus();
+        for session in
+            blocks(&page, "console").iter().flat_map(|block| block.split("$ droidlint ").skip(1))
+        {
+            let (arguments, shown) = session.split_once('\n').unwrap();
+            let output = scratch.run(arguments);
+            let is_shown = shown
+                .split("…\n")
+                .try_fold(&*output.stdout, |rest, part| Some(rest.split_once(part)?.1))
+                .is_some();
+            assert!(
+                output.status < 2 && is_shown,
+                "{page}: droidlint {arguments}\n{}{}",
+                output.stdout,
+                output.stderr
+            );
+            commands += 1;
+        }
+    }
+    assert!(commands >= 4);
+}
+
+#[test]
+fn the_worked_rule_passes_its_tests_and_fires() {
+    let scratch = Scratch::with("ascent = 1200");
+    scratch.write("house-rules/house-ascender.toml", &blocks("docs/writing-rules.md", "toml")[0]);
+    assert!(
+        scratch
+            .run("rule --test house-ascender --rules house-rules")
+            .stdout
+            .ends_with("2 passed, 0 failed\n")
+    );
+    assert_eq!(
+        scratch.finding("--rules house-rules --select house-ascender")["message"],
+        "hhea.ascender is 1200, or 1.20 em"
+    );
+}
+
+#[test]
+fn the_sample_settings_and_matrix_load() {
+    let scratch = Scratch::with(CLEAN);
+    scratch
+        .write("droidlint.toml", &blocks("docs/settings.md", "toml")[0])
+        .write("app.toml", &blocks("docs/configs.md", "toml")[0]);
+    assert_eq!(scratch.run("--quiet").status, 0);
+    assert!(scratch.run("matrix app.toml").stdout.contains("price-tag:api=28"));
+}
+
+#[test]
+fn the_nightly_commands_mark_what_changed() {
+    for language in ["yaml", "crontab"] {
+        let block = blocks("docs/nightly.md", language).concat();
+        let (_, command) = block.split_once("droidlint fonts").unwrap();
+        let arguments = format!("fonts {}", command.lines().next().unwrap());
+        let scratch = Scratch::new();
+        assert_eq!(scratch.font("fonts/a.ttf", MISMATCHED).run(&arguments).status, 0);
+        assert_eq!(scratch.font("fonts/a.ttf", "line-gap = 1").run(&arguments).status, 0);
+        let html = scratch.text("reports/index.html");
+        assert!(html.contains("<b>1</b> new") && html.contains("<b>2</b> fixed"), "{language}");
+    }
+}
+
+#[test]
+fn the_hook_matches_font_files_and_forces_exclusions() {
+    let hooks = read(".pre-commit-hooks.yaml");
+    let entry =
+        hooks.lines().find_map(|line| line.trim().strip_prefix("entry: droidlint ")).unwrap();
+    let scratch = Scratch::with(STALE_HEAD);
+    assert_eq!(scratch.run(&format!("{entry} a.ttf")).status, 1);
+    assert_eq!(
+        scratch
+            .write("droidlint.toml", "exclude = ['a.ttf']")
+            .run(&format!("{entry} a.ttf"))
+            .status,
+        0
+    );
+}

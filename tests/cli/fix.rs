@@ -1,0 +1,186 @@
+use read_fonts::{FileRef, FontRef, TableProvider};
+
+use crate::scratch::*;
+use crate::tables::*;
+
+/// head's yMax and yMin, then the ascender and descender of hhea, of typo and of win.
+fn metrics(font: &FontRef) -> [i16; 8] {
+    let (head, hhea, os2) = (font.head().unwrap(), font.hhea().unwrap(), font.os2().unwrap());
+    [
+        head.y_max(),
+        head.y_min(),
+        hhea.ascender().to_i16(),
+        hhea.descender().to_i16(),
+        os2.s_typo_ascender(),
+        os2.s_typo_descender(),
+        os2.us_win_ascent() as i16,
+        os2.us_win_descent() as i16,
+    ]
+}
+
+fn stored(scratch: &Scratch, name: &str) -> [i16; 8] {
+    metrics(&FontRef::new(&scratch.read(name)).unwrap())
+}
+
+#[test]
+fn without_a_destination_it_only_prints() {
+    let scratch = Scratch::with(MISMATCHED);
+    let output = scratch.run("fix a.ttf");
+    assert!(
+        output.status == 0 && output.stdout.contains("OS/2.sTypoAscender       800 → 950"),
+        "{output:?}"
+    );
+    assert_eq!(scratch.read("a.ttf"), draw(MISMATCHED));
+}
+
+#[test]
+fn safe_fixes_move_no_pixel() {
+    for description in
+        [MISMATCHED, "hhea = [800, -200, 90]", "hhea = [0, 0, 0]\nuse-typo-metrics = false"]
+    {
+        let scratch = Scratch::with(description);
+        scratch.run("fix a.ttf --output-dir out");
+        assert!(scratch.findings("out").is_empty(), "{description}");
+        let results =
+            |font| scratch.json(&format!("measure {font} --matrix default --text 'Hg\nHg'"));
+        assert_eq!(results("a.ttf"), results("out/a.ttf"));
+    }
+}
+
+#[test]
+fn an_old_os2_table_is_raised_to_version_4() {
+    let font = draw(MISMATCHED);
+    let version_0 = [words(&[0]), table(&font, b"OS/2").unwrap()[2..78].to_vec()].concat();
+    let scratch = Scratch::new();
+    scratch.write("a.ttf", with_table(&font, b"OS/2", version_0)).run("fix a.ttf --in-place");
+    let fixed = scratch.read("a.ttf");
+    let os2 = FontRef::new(&fixed).unwrap().os2().unwrap();
+    assert_eq!(
+        (os2.version(), os2.fs_selection().bits() & 0x80, os2.s_cap_height()),
+        (4, 0x80, Some(700))
+    );
+}
+
+#[test]
+fn typo_metrics_that_variable_instances_use_are_no_safe_fix() {
+    let scratch = Scratch::with(&format!(
+        "{MISMATCHED}\naxes = [{{ tag = 'wght', growth = 0.0, ascent-gain = 10 }}]"
+    ));
+    assert!(scratch.run("fix a.ttf").stdout.contains("Would change 0 of 1"));
+    assert!(scratch.run("fix a.ttf --unsafe-fixes").stdout.contains("Would change 1 of 1"));
+}
+
+#[test]
+fn the_head_box_is_widened_just_enough_and_only_where_it_clips() {
+    let scratch =
+        Scratch::with("bars = { X = [0, 900] }\nunencoded = [[-900, 2000]]\nhead = [-210, 700]");
+    assert_eq!(scratch.run("fix a.ttf --in-place").status, 1);
+    assert_eq!(stored(&scratch, "a.ttf")[0], 700);
+    let output = scratch.run("fix a.ttf --in-place --unsafe-fixes");
+    assert!(output.status == 0 && output.stdout.contains("views grow by up to"), "{output:?}");
+    assert_eq!(stored(&scratch, "a.ttf"), [900, -210, 950, -250, 950, -250, 950, 250]);
+}
+
+#[test]
+fn a_family_gets_the_least_ascent_that_clears_every_style_at_every_location() {
+    let scratch = Scratch::new();
+    let bold = |more: &str| {
+        format!(
+            "style = 'Bold'\nbars = {{ X = [0, 1250] }}\naxes = [{{ tag = 'wght', growth = 0.1 }}]\n{more}"
+        )
+    };
+    scratch
+        .font("in/Regular.ttf", CLEAN)
+        .font("in/Bold.ttf", &bold(""))
+        .font("in/Other.ttf", "family = 'Other'");
+    assert_eq!(scratch.run("fix in --unsafe-fixes --output-dir out").status, 0);
+    let (regular, fixed) = (stored(&scratch, "out/Regular.ttf"), stored(&scratch, "out/Bold.ttf"));
+    assert_eq!((regular[0], fixed[0]), (740, 1375));
+    assert!(
+        regular[2..] == fixed[2..] && fixed[2] == fixed[4] && fixed[2] == fixed[6],
+        "{regular:?} {fixed:?}"
+    );
+    assert_eq!(scratch.read("out/Other.ttf"), scratch.read("in/Other.ttf"));
+    assert!(scratch.findings("out --select clipped-by-default,family").is_empty());
+    scratch.font(
+        "less.ttf",
+        &bold(&format!("head = [-230, 1375]\nascent = {}\ndescent = {}", fixed[2] - 1, fixed[3])),
+    );
+    assert_eq!(scratch.run("less.ttf").status, 1);
+    assert!(scratch.run("fix out --unsafe-fixes").stdout.contains("Would change 0 of 3"));
+}
+
+#[test]
+fn other_tables_stay_and_checksums_are_right() {
+    let scratch = Scratch::new();
+    let font = draw(&format!("{STACKED}\nlicense = 'OFL, with Reserved Font Name Sketch'"));
+    let font = with_table(&with_table(&font, b"DSIG", longs(&[1, 0])), b"zzzz", vec![1, 2, 3]);
+    let output = scratch.write("a.ttf", &font).run("fix a.ttf --unsafe-fixes --in-place");
+    assert!(
+        output.stdout.contains("DSIG") && output.stdout.contains("Reserved Font Name"),
+        "{output:?}"
+    );
+    let fixed = scratch.read("a.ttf");
+    assert_eq!(read_fonts::tables::compute_checksum(&fixed), 0xb1b0_afba);
+    assert_eq!(table(&fixed, b"DSIG"), None);
+    for record in FontRef::new(&fixed).unwrap().table_directory().table_records() {
+        let (tag, data) =
+            (record.tag().to_be_bytes(), table(&fixed, &record.tag().to_be_bytes()).unwrap());
+        assert!(
+            &tag == b"head"
+                || (Some(&data) == table(&font, &tag).as_ref()
+                    && read_fonts::tables::compute_checksum(&data) == record.checksum())
+        );
+    }
+}
+
+#[test]
+fn a_collection_is_fixed_face_by_face() {
+    let scratch = Scratch::new();
+    scratch
+        .write("a.ttc", collection(&[draw(CLEAN), draw(&format!("family = 'B'\n{STALE_HEAD}"))]));
+    assert_eq!(scratch.run("fix a.ttc --unsafe-fixes --in-place").status, 0);
+    let fixed = scratch.read("a.ttc");
+    let tops: Vec<i16> =
+        FileRef::new(&fixed).unwrap().fonts().map(|font| metrics(&font.unwrap())[0]).collect();
+    assert_eq!(tops, [740, 740]);
+}
+
+#[test]
+fn what_cannot_be_written_is_refused_with_the_reason() {
+    let scratch = Scratch::with(MISMATCHED);
+    scratch
+        .write("b.woff2", woff2(&draw(MISMATCHED)))
+        .write("c.apk", zip(&[("res/x.ttf", &draw(MISMATCHED))]));
+    let output = scratch.run("fix a.ttf b.woff2 c.apk --output-dir out");
+    assert!(
+        output.status == 1
+            && output.stdout.contains("cannot write WOFF2")
+            && output.stdout.contains("inside an archive"),
+        "{output:?}"
+    );
+    assert_eq!(scratch.read("out/b.woff2"), scratch.read("b.woff2"));
+    assert_ne!(scratch.read("out/a.ttf"), scratch.read("a.ttf"));
+}
+
+#[test]
+fn a_collision_is_an_error_before_anything_is_written() {
+    let scratch = Scratch::with(CLEAN);
+    scratch.font("x/f.ttf", MISMATCHED).font("y/f.ttf", CLEAN);
+    scratch.refuses("fix a.ttf x y --output-dir out", &["x/f.ttf", "y/f.ttf"]);
+    assert!(!scratch.path("out").exists());
+    scratch.refuses("fix x --output-dir x", &["--in-place"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn permissions_and_symlinks_are_kept() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+    let scratch = Scratch::with(MISMATCHED);
+    std::fs::set_permissions(scratch.path("a.ttf"), PermissionsExt::from_mode(0o640)).unwrap();
+    symlink("a.ttf", scratch.path("link.ttf")).unwrap();
+    scratch.run("fix link.ttf --in-place");
+    assert!(scratch.path("link.ttf").is_symlink() && scratch.findings("a.ttf").is_empty());
+    assert_eq!(scratch.path("a.ttf").metadata().unwrap().permissions().mode() & 0o777, 0o640);
+    assert_eq!(scratch.path("").read_dir().unwrap().count(), 2);
+}

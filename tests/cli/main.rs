@@ -1,0 +1,24 @@
+//! Drives the real binary in scratch folders.
+
+#![allow(clippy::unwrap_used, clippy::indexing_slicing, reason = "a panic is how a test fails")]
+
+mod android_projects;
+mod baseline;
+mod containers;
+mod diff;
+mod docs;
+mod fix;
+mod formats;
+mod glyph_kinds;
+mod lint;
+mod measure;
+mod oddities;
+mod properties;
+mod rules;
+mod scratch;
+mod settings;
+#[path = "../../src/sketch/mod.rs"]
+mod sketch;
+mod tables;
+mod text;
+mod variable;

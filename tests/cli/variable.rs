@@ -1,0 +1,88 @@
+use read_fonts::types::{Fixed, NameId, Tag};
+use serde_json::json;
+use write_fonts::tables::fvar::{AxisInstanceArrays, Fvar, VariationAxisRecord};
+
+use crate::scratch::*;
+use crate::tables::{compiled, with_table};
+
+const BAR: &str = "bars = { X = [0, 800] }\nhead = [-400, 800]";
+
+#[test]
+fn the_worst_location_is_named_and_reproduces() {
+    let scratch = Scratch::with(&format!(
+        "{BAR}\naxes = [{{ tag = 'wght', growth = 0.1 }}, {{ tag = 'wdth', growth = -0.05 }}]"
+    ));
+    let finding = scratch.finding("--on textview:api=28,size=1000px --select clipped-by-default");
+    assert_eq!(
+        (&finding["location"], &finding["overflow_px"]),
+        (&json!({ "wdth": 100, "wght": 900 }), &json!(120.0))
+    );
+    assert_eq!(finding["cause"], "variable-instance");
+    assert_eq!(scratch.reproduce(&finding, "textview:api=28,size=1000px"), 120.0);
+}
+
+#[test]
+fn before_api_26_only_the_default_instance_is_shown() {
+    let scratch = Scratch::with(&format!("{BAR}\naxes = [{{ tag = 'wght', growth = 0.1 }}]"));
+    assert_eq!(
+        [scratch.run("--on textview:api=25").status, scratch.run("--on textview:api=26").status],
+        [0, 1]
+    );
+}
+
+#[test]
+fn thirteen_axes_are_searched_to_their_worst_corner() {
+    let axis = |n: i32| {
+        format!("{{ tag = 'AX{n:02}', growth = {} }}", if n % 2 == 0 { 0.01 } else { -0.01 })
+    };
+    let scratch = Scratch::with(&format!(
+        "{BAR}\naxes = [{}]",
+        (0..13).map(axis).collect::<Vec<_>>().join(", ")
+    ));
+    let findings =
+        scratch.findings("--on textview:api=28,size=1000px --select clipped-by-default,head-box");
+    assert_eq!(findings[0]["overflow_px"], 13.0 * 8.0);
+    assert_eq!(
+        (&findings[0]["location"]["AX00"], &findings[0]["location"]["AX11"]),
+        (&json!(900), &json!(100))
+    );
+    assert_eq!(
+        (&findings[1]["rule"], &findings[1]["overflow_em"]),
+        (&json!("head-box-understated"), &json!(0.104))
+    );
+}
+
+#[test]
+fn mvar_is_applied_as_each_api_applies_it() {
+    let scratch = Scratch::with(
+        "typo = [800, -200, 0]\nuse-typo-metrics = false\naxes = [{ tag = 'wght', growth = 0.0, ascent-gain = 100 }]",
+    );
+    let ascent = |api, at| {
+        scratch.measure(&format!(
+            "a.ttf --text H --location wght={at} --on textview:size=1000px,api={api}"
+        ))["font_metrics"]["ascent"]
+            .clone()
+    };
+    assert_eq!(
+        [ascent(25, 900), ascent(28, 900), ascent(28, 400), ascent(30, 900), ascent(30, 650)],
+        [-950, -900, -950, -1050, -1000]
+    );
+}
+
+#[test]
+fn too_many_axes_are_refused() {
+    let axis = |n: u8| {
+        VariationAxisRecord::new(
+            Tag::new(&[b'A', b'X', b'A' + n / 26, b'A' + n % 26]),
+            Fixed::ZERO,
+            Fixed::ZERO,
+            Fixed::ONE,
+            0,
+            NameId::new(256),
+        )
+    };
+    let fvar = Fvar::new(AxisInstanceArrays::new((0..65).map(axis).collect(), Vec::new()));
+    let scratch = Scratch::new();
+    scratch.write("a.ttf", with_table(&draw(CLEAN), b"fvar", compiled(&fvar)));
+    assert!(string(&scratch.finding("")["message"]).contains("65 axes, over the limit of 64"));
+}
