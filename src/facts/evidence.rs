@@ -14,8 +14,10 @@ use crate::text::Language;
 /// A body of text that can be clipped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Source {
-    /// Checked text, drawn by the font itself.
+    /// All checked text.
     Text,
+    /// Checked text, drawn by the font itself.
+    Own,
     /// Checked text, drawn by a fallback font.
     Fallback,
     /// The text of languages that are covered but not checked.
@@ -29,6 +31,7 @@ pub(crate) enum Source {
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Evidence {
     Text,
+    Own,
     Fallback,
     Other,
     Latin,
@@ -77,12 +80,10 @@ impl Cause {
         }
     }
 
-    pub fn in_words(self, edge: Edge, location: &Location) -> String {
+    pub fn in_words(self, edge: Edge) -> String {
         match self {
-            Self::FallbackFont => {
-                format!("the fallback font is {} than this one", edge.pick("taller", "deeper"))
-            }
-            Self::VariableInstance => format!("the instance at {location} outgrows the default"),
+            Self::FallbackFont => "a fallback font draws it outside the box".into(),
+            Self::VariableInstance => "this instance outgrows the box that the default fits".into(),
             Self::GposMark => format!("GPOS moves a mark {} the box", edge.pick("above", "below")),
             Self::GposCursive => {
                 format!("GPOS moves joined letters {} the box", edge.pick("above", "below"))
@@ -101,6 +102,7 @@ impl Evidence {
     pub fn source(self) -> Option<Source> {
         match self {
             Self::Text => Some(Source::Text),
+            Self::Own => Some(Source::Own),
             Self::Fallback => Some(Source::Fallback),
             Self::Other => Some(Source::Other),
             Self::Latin => Some(Source::Latin),
@@ -254,7 +256,7 @@ impl Subject<'_> {
         let chose_line_height =
             || entry.config.changes().any(|(key, _)| matches!(key, Key::LineHeight | Key::Style));
         (lost > 0.0).then(|| match recipe.limit(&layout, &[probe.line], edge) {
-            _ if source == Source::Fallback => Cause::FallbackFont,
+            _ if outermost.font > 0 => Cause::FallbackFont,
             _ if probe.place != 0 && fits_at_default() => Cause::VariableInstance,
             Limit::Elegant => Cause::ElegantHeight,
             Limit::LineHeight if chose_line_height() => Cause::LineHeight,

@@ -1,7 +1,7 @@
 //! Searches a variable font's design space for the locations where ink reaches furthest.
 //!
-//! Everything is measured at the default, at each named instance and at both ends of each axis.
-//! With up to three axes it is also measured at every combination of ends. With more, a climb
+//! Everything is measured at the default, at each named instance and intermediate master, and at
+//! both ends of each axis. With up to three axes it is also measured at every combination of ends. With more, a climb
 //! moves one axis at a time between its minimum, default and maximum, measuring only the items
 //! that reached furthest so far, and everything is measured again where the climb stops.
 
@@ -131,7 +131,7 @@ fn starting_points(face: &Face, axes: &[Axis]) -> Vec<Location> {
             .flat_map(|&stop| grid.iter().map(move |location| location.with(axis, stop)))
             .collect()
     });
-    distinct(ends.chain(face.named_instances()).chain(grid))
+    distinct(ends.chain(face.named_instances()).chain(grid).chain(face.intermediate_masters()))
 }
 
 /// Climbs from the best known location, and from the corner that joins each axis's better end.

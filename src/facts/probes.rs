@@ -3,6 +3,7 @@
 //! A box depends on the text only through the fonts that draw it, whether it is boring and the
 //! location's metrics. Among samples alike in those, only the tallest and the deepest matter.
 
+use super::Source;
 use super::survey::Survey;
 use crate::android::{Layout, Recipe, TextLine};
 use crate::font::VerticalMetrics;
@@ -37,9 +38,10 @@ pub(crate) struct Probes {
 }
 
 impl Probes {
-    /// Takes the samples whose outermost ink comes from a fallback font, or those where it does
-    /// not; all when `fallback` is `None`. `exhaustive` keeps every one of them.
-    pub(super) fn new(survey: &Survey, fallback: Option<bool>, exhaustive: bool) -> Self {
+    /// Takes the samples that belong to `source`. `exhaustive` keeps every one of them.
+    pub(super) fn new(survey: &Survey, source: Source, exhaustive: bool) -> Self {
+        let left_out =
+            |is_fallback| source == if is_fallback { Source::Own } else { Source::Fallback };
         let mut probes = Self::default();
         for (place_index, place) in survey.places.iter().enumerate() {
             let known = probes.stacks.iter().skip(1).position(|stack| *stack == place.stack);
@@ -50,7 +52,7 @@ impl Probes {
             for (sample, ink) in place.inks.iter().enumerate() {
                 let Some(line) = survey.line(place, sample) else { continue };
                 for edge in Edge::BOTH {
-                    if fallback.is_none_or(|wanted| wanted == ink.is_fallback_at(edge)) {
+                    if !left_out(ink.is_fallback_at(edge)) {
                         probes.offer(
                             Probe { place: place_index, sample, stack, line },
                             edge,

@@ -34,6 +34,7 @@ pub(crate) struct Subject<'a> {
     checked: OnceCell<Survey>,
     other: OnceCell<Survey>,
     text_losses: OnceCell<Losses>,
+    own_losses: OnceCell<Losses>,
     fallback_losses: OnceCell<Losses>,
     other_losses: OnceCell<Losses>,
     latin_losses: OnceCell<Losses>,
@@ -57,6 +58,7 @@ impl<'a> Subject<'a> {
             checked: OnceCell::new(),
             other: OnceCell::new(),
             text_losses: OnceCell::new(),
+            own_losses: OnceCell::new(),
             fallback_losses: OnceCell::new(),
             other_losses: OnceCell::new(),
             latin_losses: OnceCell::new(),
@@ -108,7 +110,7 @@ impl<'a> Subject<'a> {
 
     pub fn survey(&self, source: Source) -> Option<&Survey> {
         match source {
-            Source::Text | Source::Fallback => Some(self.checked()),
+            Source::Text | Source::Own | Source::Fallback => Some(self.checked()),
             Source::Other => Some(self.other()),
             Source::Latin => None,
         }
@@ -116,7 +118,8 @@ impl<'a> Subject<'a> {
 
     fn losses(&self, source: Source) -> &Losses {
         let cell = match source {
-            Source::Text => &self.text_losses,
+            Source::Own if self.faces.len() > 1 => &self.own_losses,
+            Source::Text | Source::Own => &self.text_losses,
             Source::Fallback => &self.fallback_losses,
             Source::Other => &self.other_losses,
             Source::Latin => &self.latin_losses,
@@ -124,9 +127,7 @@ impl<'a> Subject<'a> {
         cell.get_or_init(|| Losses {
             probes: match self.survey(source) {
                 _ if source == Source::Fallback && self.faces.len() == 1 => Probes::default(),
-                Some(survey) => {
-                    Probes::new(survey, Some(source == Source::Fallback), self.request.exhaustive)
-                }
+                Some(survey) => Probes::new(survey, source, self.request.exhaustive),
                 None => self.latin_in_roboto(),
             },
             by_recipe: vec![
@@ -166,11 +167,7 @@ impl<'a> Subject<'a> {
 
     /// For each config of the run: whether checked text is clipped at the top and at the bottom.
     pub fn clipping_by_config(&self) -> Vec<[bool; 2]> {
-        let is_clipped = |entry, edge| {
-            [Source::Text, Source::Fallback]
-                .iter()
-                .any(|&source| self.clipped(source, entry, edge) >= CLIPPED_PX)
-        };
+        let is_clipped = |entry, edge| self.clipped(Source::Text, entry, edge) >= CLIPPED_PX;
         self.request
             .matrix
             .entries
@@ -188,7 +185,7 @@ impl<'a> Subject<'a> {
     ) -> Vec<(&str, usize)> {
         let Some(survey) = self.survey(source) else { return Vec::new() };
         let exact = Survey::new(self.faces, survey.samples.clone(), true);
-        let all = Probes::new(&exact, Some(source == Source::Fallback), true);
+        let all = Probes::new(&exact, source, true);
         let mut clipped = Vec::new();
         for (index, recipe) in recipes
             .iter()

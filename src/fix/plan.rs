@@ -68,7 +68,7 @@ pub(super) fn plan<'a>(jobs: &[Job], report: &'a Report, unsafe_fixes: bool) -> 
                     plan,
                     is_clipped: widens && wants(font, Repair::Widen),
                     probes: if widens {
-                        Subject::new(&face, &faces, request).probes(Source::Text).clone()
+                        Subject::new(&face, &faces, request).probes(Source::Own).clone()
                     } else {
                         Probes::default()
                     },

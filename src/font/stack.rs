@@ -146,6 +146,12 @@ impl<'a> FontStack<'a> {
             else {
                 continue;
             };
+            // A system font draws the space that a font lacks, and draws nothing.
+            if piece == " " && !instance.face.covers(' ') {
+                shaped.ink.fonts |= 1;
+                shaped.width += 0.25;
+                continue;
+            }
             self.buffer.clear();
             self.buffer.push_str(piece);
             self.buffer.set_pre_context(text.get(..run.range.start).unwrap_or_default());

@@ -2,12 +2,15 @@
 
 use std::fmt;
 
-use read_fonts::types::Tag;
+use indexmap::IndexMap;
+use read_fonts::ps::cff::CffFontRef;
+use read_fonts::types::{F2Dot14, GlyphId, Tag};
+use read_fonts::{FontRef, TableProvider};
 use skrifa::MetadataProvider;
 
 use super::Face;
 use crate::support::error::{Error, Result};
-use crate::support::words;
+use crate::support::{limits, words};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Axis {
@@ -82,6 +85,21 @@ impl fmt::Display for Location {
     }
 }
 
+/// More than the largest real fonts have.
+const MOST_TUPLES: usize = 2_000_000;
+
+/// Undoes normalisation, `avar` included, by bisection. The result is the shortest number that fits.
+fn user_coordinate(font: &FontRef, index: usize, axis: &Axis, wanted: F2Dot14) -> f32 {
+    let normalized =
+        |value: f32| font.axes().location([(axis.tag, value)]).coords().get(index).copied();
+    let (_, found) = (0..24).fold((axis.min, axis.max), |(low, high), _| {
+        let middle = low.midpoint(high);
+        if normalized(middle) < Some(wanted) { (middle, high) } else { (low, middle) }
+    });
+    let shortest = [1.0, 10.0, 100.0].into_iter().map(|scale| (found * scale).round() / scale);
+    shortest.into_iter().find(|&value| normalized(value) == Some(wanted)).unwrap_or(found)
+}
+
 impl Face {
     pub fn axes(&self) -> Vec<Axis> {
         let axis = |axis: skrifa::Axis| Axis {
@@ -91,6 +109,46 @@ impl Face {
             max: axis.max_value().max(axis.default_value()),
         };
         self.tables().axes().iter().map(axis).collect()
+    }
+
+    /// The masters that lie between the ends of some axis, those that most glyphs have first.
+    pub fn intermediate_masters(&self) -> Vec<Location> {
+        let (font, axes) = (self.tables(), self.axes());
+        let mut peaks: IndexMap<Vec<F2Dot14>, usize> = IndexMap::new();
+        let is_between =
+            |coord: &F2Dot14| ![F2Dot14::ZERO, F2Dot14::ONE, F2Dot14::NEG_ONE].contains(coord);
+        let mut count = |peak: Vec<F2Dot14>| {
+            if peak.iter().any(is_between) {
+                *peaks.entry(peak).or_default() += 1;
+            }
+        };
+        if let Ok(gvar) = font.gvar() {
+            let glyphs = (0..self.glyph_count)
+                .filter_map(|glyph| gvar.glyph_variation_data(GlyphId::new(glyph)).ok()?);
+            for tuple in glyphs.flat_map(|glyph| glyph.tuples()).take(MOST_TUPLES) {
+                count(tuple.peak().values().iter().map(|coord| coord.get()).collect());
+            }
+        }
+        let charstrings = font
+            .cff2()
+            .ok()
+            .and_then(|cff2| CffFontRef::new(cff2.offset_data().as_bytes(), 0, None).ok());
+        if let Some(list) =
+            charstrings.as_ref().and_then(|cff2| cff2.var_store()?.variation_region_list().ok())
+        {
+            for region in list.variation_regions().iter().flatten() {
+                count(region.region_axes().iter().map(|axis| axis.peak_coord()).collect());
+            }
+        }
+        peaks.sort_by(|_, a, _, b| b.cmp(a));
+        let locate = |peak: &Vec<F2Dot14>| {
+            let coords =
+                axes.iter().enumerate().zip(peak).filter(|(_, coord)| **coord != F2Dot14::ZERO);
+            coords.fold(Location::default(), |location, ((index, axis), &coord)| {
+                location.with(axis, user_coordinate(&font, index, axis, coord))
+            })
+        };
+        peaks.keys().take(limits::INTERMEDIATE_MASTERS).map(locate).collect()
     }
 
     pub fn named_instances(&self) -> Vec<Location> {

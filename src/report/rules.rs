@@ -79,10 +79,11 @@ This page is the output of `droidlint rule --facts`.
 Numbers are floats, in font units unless the name ends in `_em` or `_px`. A reach is a distance from the baseline
 outwards, so it is positive at both edges. A fact that does not apply to a font is 0, false or empty.
 
-Four bodies of text have the same facts:
+Five bodies of text have the same facts:
 
-- `text`: the checked text, where the font itself draws its outermost ink.
-- `fallback`: the checked text, where a `--fallback` font does.
+- `text`: the checked text.
+- `own`: the part of it whose outermost ink the font itself draws.
+- `fallback`: the part whose outermost ink a `--fallback` font draws.
 - `other`: the samples of languages that are covered but not checked.
 - `latin`: Roboto's ASCII letters and digits, when no font of the stack has Latin.";
 

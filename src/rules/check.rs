@@ -175,6 +175,7 @@ impl Checker {
                     .and_then(|evidence| subject.case(evidence, context.entry, context.edge))
                     .unwrap_or_default(),
                 configs: finding.affects.first().cloned().unwrap_or_default(),
+                config_count: order.len(),
                 app_advice: app_words(&finding.advice),
                 font_advice: font_words(&finding.advice),
             };

@@ -115,6 +115,10 @@ pub(super) fn describe(
     targets.into_par_iter().flat_map_iter(faces).flatten_iter().collect()
 }
 
+fn file_name(font: &FontInfo) -> String {
+    Path::new(&*font.path).file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
 /// A finding goes to the first checked style that differs from most, or else to the first checked.
 pub(super) fn check(harvest: &mut Harvest, siblings: &[FontInfo]) {
     let fonts = std::mem::take(&mut harvest.fonts);
@@ -125,7 +129,11 @@ pub(super) fn check(harvest: &mut Harvest, siblings: &[FontInfo]) {
     for ((_, name), mut styles) in families {
         styles.sort_by_key(|font| (font.style != "Regular", &font.path, font.face));
         let member = |font: &&FontInfo| Member {
-            style: font.style.clone(),
+            style: if styles.iter().filter(|other| other.style == font.style).nth(1).is_some() {
+                file_name(font)
+            } else {
+                font.style.clone()
+            },
             upem: font.metrics.upem,
             line: chosen_metrics(&font.metrics, Era::Api30).1,
         };

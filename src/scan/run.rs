@@ -1,6 +1,6 @@
 //! Lints files in parallel. The report does not depend on the number of threads.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -14,7 +14,7 @@ use crate::font::{Face, FontFile};
 use crate::rules::{Checked, Finding, Scope};
 use crate::support::error::Error;
 use crate::support::words;
-use crate::text::Selection;
+use crate::text::{Selection, can_draw};
 
 /// A file and what to check it with.
 pub(crate) struct Job {
@@ -30,7 +30,7 @@ pub(super) struct Harvest {
     notices: Vec<String>,
     /// For each rule that failed, its first failure.
     failures: BTreeMap<Arc<str>, Error>,
-    /// For each named language, the fonts that lack letters of it, with some of those letters.
+    /// For each named language and the user's own text, the fonts that lack letters of it, with some of those letters.
     uncovered: BTreeMap<String, Vec<(Arc<str>, String)>>,
 }
 
@@ -203,17 +203,25 @@ fn lint_face(
         clipping,
         ..families::font_info(face, path, home)
     });
-    for language in &linter.request.languages {
-        let missing: Vec<String> =
-            Selection::missing_letters(&faces, language).map(String::from).collect();
-        if !missing.is_empty() {
-            let name = format!("{} ({})", language.name, language.tag);
-            harvest
-                .uncovered
-                .entry(name)
-                .or_default()
-                .push((path.clone(), words::short_list(&missing, 3)));
-        }
+    let request = &linter.request;
+    let languages = request.languages.iter().map(|language| {
+        (
+            format!("{} ({})", language.name, language.tag),
+            Selection::missing_letters(&faces, language).collect(),
+        )
+    });
+    let own: BTreeSet<char> = request.texts.iter().flat_map(|own| own.text.chars()).collect();
+    let undrawn: Vec<char> =
+        own.into_iter().filter(|&c| !c.is_control() && !can_draw(&faces, c)).collect();
+    for (name, missing) in
+        languages.chain([("your text".into(), undrawn)]).filter(|(_, missing)| !missing.is_empty())
+    {
+        let missing: Vec<String> = missing.iter().map(char::to_string).collect();
+        harvest
+            .uncovered
+            .entry(name)
+            .or_default()
+            .push((path.clone(), words::short_list(&missing, 3)));
     }
     harvest
 }

@@ -14,6 +14,8 @@ pub(crate) const FACES: u32 = 512;
 pub(crate) const AXES: usize = 64;
 /// Inter has 18 named instances, Recursive 64, and the widest families about 200.
 pub(crate) const NAMED_INSTANCES: usize = 512;
+/// Past these, the masters that fewest glyphs have are not visited.
+pub(crate) const INTERMEDIATE_MASTERS: usize = 32;
 /// Minikin accepts 64 families in a chain, the font itself included.
 pub(crate) const FALLBACK_FONTS: usize = 63;
 /// The default matrix has about 500.

@@ -130,7 +130,7 @@ impl Selection {
         let keep = |&c: &char| {
             let drawable = !c.is_control() && can_draw(faces, c);
             base_kept = if is_mark(c) { base_kept } else { drawable };
-            c == ' ' || (drawable && base_kept)
+            drawable && base_kept
         };
         let kept: String = own.text.chars().filter(keep).collect();
         let text = match kept.trim() {
@@ -182,10 +182,11 @@ impl Selection {
     }
 }
 
-/// Whether some font maps `c`, or all the parts that the shaper would split it into.
+/// Whether `c` needs no glyph, or some font maps it or all the parts that the shaper would split it into.
 pub(crate) fn can_draw(faces: &[&Face], c: char) -> bool {
     let parts = || DecomposingNormalizerBorrowed::new_nfd().normalize_iter(std::iter::once(c));
-    is_invisible(c)
+    c == ' '
+        || is_invisible(c)
         || faces
             .iter()
             .any(|face| face.glyph_for(c).is_some() || parts().all(|part| face.covers(part)))

@@ -98,7 +98,7 @@ test("a font opens by keyboard, with its picture, advice, configs and a command 
 
   const PATH = dirname(process.env.DROIDLINT) + delimiter + process.env.PATH;
   const measured = execSync(await card.locator("pre").innerText(), { cwd: folder, env: { PATH }, encoding: "utf8" });
-  assert.ok(measured.includes(`${(await card.innerText()).match(/cut by (\S+) px/)[1]} px cut at the top`));
+  assert.ok(measured.includes(`${(await card.innerText()).match(/cut by (?:up to )?(\S+) px/)[1]} px cut at the top`));
 });
 
 test("a link leads to one finding", async () => {

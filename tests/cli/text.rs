@@ -6,7 +6,7 @@ use write_fonts::tables::layout::*;
 use write_fonts::types::Tag;
 
 use crate::scratch::*;
-use crate::tables::{compiled, glyph, with_table};
+use crate::tables::{compiled, glyph, longs, with_table, words};
 
 const THAI_LETTERS: &str = "กขคฆงจฉชซฌญฐฑฒณดตถทธนบปผฝพฟภมยรฤลวศษสหฬอฮฯะาำเแโใไๆ";
 
@@ -163,4 +163,59 @@ fn an_icon_font_is_checked_by_its_glyphs() {
     let finding = scratch.finding("--select clipped-by-default");
     assert_eq!(finding["text"], "\u{e001}");
     assert!(string(&finding["message"]).starts_with("U+E001"));
+}
+
+#[test]
+fn text_that_no_font_draws_gets_a_warning() {
+    let output = Scratch::with(CLEAN).run("--text กข");
+    assert!(
+        output.status == 0 && output.stderr.contains("your text is not covered by a.ttf"),
+        "{output:?}"
+    );
+}
+
+#[test]
+fn a_missing_space_is_not_drawn_as_notdef() {
+    let only_a = [words(&[0, 1, 3, 1]), longs(&[12]), words(&[6, 12, 0, 0x61, 1, 2])].concat();
+    let scratch = Scratch::new();
+    scratch.write(
+        "a.ttf",
+        with_table(&draw("letters = 'none'\nbars = { a = [0, 500] }"), b"cmap", only_a),
+    );
+    assert_eq!(scratch.run("measure a.ttf --text 'a a'").stderr, "");
+}
+
+#[test]
+fn both_edges_are_given_font_advice_that_clears_both() {
+    let bars = "bars = { H = [0, 1300], g = [-600, 500] }";
+    let findings = Scratch::with(&format!("ascent = 800\ndescent = -200\n{bars}"))
+        .findings("--select clipped-by-default");
+    assert_eq!(findings.len(), 2);
+    for finding in findings {
+        let value = |field: &str| {
+            finding["advice"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .find(|advice| advice["field"] == field)
+                .unwrap()["value"]
+                .clone()
+        };
+        let advised = format!(
+            "ascent = {}\ndescent = {}\n{bars}",
+            value("hhea.ascender"),
+            value("hhea.descender")
+        );
+        assert_eq!(Scratch::with(&advised).run("").status, 0);
+    }
+}
+
+#[test]
+fn the_headline_names_the_config_that_its_figure_is_from() {
+    let scratch = Scratch::with("ascent = 600");
+    let finding = scratch.finding("--on compose-text:truncated=true --on compose-text:truncated=true,size=99px --select clipped");
+    assert!(
+        string(&finding["message"]).contains("up to 14.3 px at the top in Compose Text at 99px"),
+        "{finding:#}"
+    );
 }

@@ -1,6 +1,7 @@
-use read_fonts::types::{Fixed, NameId, Tag};
+use read_fonts::types::{F2Dot14, Fixed, GlyphId, NameId, Tag};
 use serde_json::json;
 use write_fonts::tables::fvar::{AxisInstanceArrays, Fvar, VariationAxisRecord};
+use write_fonts::tables::gvar::{GlyphDelta, GlyphDeltas, GlyphVariations, Gvar, Tent};
 
 use crate::scratch::*;
 use crate::tables::{compiled, with_table};
@@ -85,4 +86,29 @@ fn too_many_axes_are_refused() {
     let scratch = Scratch::new();
     scratch.write("a.ttf", with_table(&draw(CLEAN), b"fvar", compiled(&fvar)));
     assert!(string(&scratch.finding("")["message"]).contains("65 axes, over the limit of 64"));
+}
+
+#[test]
+fn a_master_between_the_ends_of_an_axis_is_visited() {
+    let font =
+        draw("letters = 'none'\nbars = { X = [0, 800] }\naxes = [{ tag = 'wght', growth = 0.0 }]");
+    // Halfway to the maximum, the whole bar is 200 higher.
+    let halfway = vec![Tent::new(F2Dot14::from_f32(0.5), Some((F2Dot14::ZERO, F2Dot14::ONE)))];
+    let lifted = GlyphDeltas::new(
+        halfway,
+        [[GlyphDelta::required(0, 200); 4], [GlyphDelta::required(0, 0); 4]].concat(),
+    );
+    let glyphs = (0..)
+        .zip([vec![], vec![], vec![lifted]])
+        .map(|(glyph, deltas)| GlyphVariations::new(GlyphId::new(glyph), deltas));
+    let scratch = Scratch::new();
+    scratch.write(
+        "a.ttf",
+        with_table(&font, b"gvar", compiled(&Gvar::new(glyphs.collect(), 1).unwrap())),
+    );
+    let finding = scratch.finding("--on textview:api=28,size=1000px --select clipped-by-default");
+    assert_eq!(
+        (&finding["location"], &finding["overflow_px"]),
+        (&json!({ "wght": 650 }), &json!(200.0))
+    );
 }

@@ -45,7 +45,8 @@ pub(crate) fn describe<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> Vec<
         group.levels & !implied.fold(0, |bits, simpler| bits | simpler.levels) != 0
     };
     let mut phrases: Vec<(Vec<String>, String)> = Vec::new();
-    for group in groups.iter().filter(adds_levels) {
+    // The first config is the one that a finding measured, so it is named whatever implies it.
+    for group in groups.iter().take(1).chain(groups.iter().skip(1).filter(adds_levels)) {
         let conditions = conditions(group);
         match phrases.iter_mut().find(|(_, known)| *known == conditions) {
             Some((titles, _)) => titles.push(title(group)),
@@ -104,7 +105,7 @@ fn conditions(group: &Group) -> String {
 }
 
 fn switch(on: bool) -> &'static str {
-    if on { "on" } else { "off" }
+    if on { "enabled" } else { "off" }
 }
 
 /// "23-27 and 33-36".

@@ -153,11 +153,16 @@ pub(super) fn room(
     edge: Edge,
 ) -> Vec<Advice> {
     let (font, recipes) = (&subject.face.metrics, answerable(subject, entries));
-    // The other edge has a finding of its own if it is clipped; here it must only get no worse.
-    let allowed =
-        |recipe: &Recipe, at: Edge| if at == edge { 0.0 } else { probes.clipped(recipe, at) };
-    let widening = Widening::default().head_for(probes, &recipes, edge, font);
-    let widening = widening.line_for(probes, &recipes, |edge| subject.line.reach(edge), allowed);
+    let head = Widening::default().head_for(probes, &recipes, edge, font);
+    let line = |allowed: &dyn Fn(&Recipe, Edge) -> f64| {
+        head.line_for(probes, &recipes, |edge| subject.line.reach(edge), allowed)
+    };
+    // The other edge has a finding of its own if it is clipped, so here it must only get no worse.
+    // But where the two edges pull on each other, both findings must name values that clear both.
+    let alone = line(&|recipe, at| if at == edge { 0.0 } else { probes.clipped(recipe, at) });
+    let widening = alone
+        .filter(|widening| widening.line(edge.opposite()).is_none())
+        .or_else(|| line(&|_, _| 0.0));
     widening.map(|widening| widening.advice(font)).unwrap_or_default()
 }
 

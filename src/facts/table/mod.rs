@@ -75,6 +75,7 @@ pub(crate) struct FileFacts {
 pub(crate) struct Wording {
     pub case: Case,
     pub configs: String,
+    pub config_count: usize,
     pub app_advice: String,
     pub font_advice: String,
 }

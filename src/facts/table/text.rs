@@ -21,6 +21,7 @@ fn clipped(c: &Context, source: Source) -> Option<f64> {
 pub(super) fn clipping(facts: &mut Vec<Fact>) {
     let sources = [
         ("text.", Source::Text),
+        ("own.", Source::Own),
         ("fallback.", Source::Fallback),
         ("other.", Source::Other),
         ("latin.", Source::Latin),
@@ -101,13 +102,12 @@ pub(super) fn finding(facts: &mut Vec<Fact>) {
             "The worst case of the rule's `evidence`: its language, text or glyph, and location",
             culprit,
         )
-        .text("cause", "Why that text is clipped", |c| {
-            let case = &c.finding?.case;
-            Some(case.cause?.in_words(c.edge?, &case.location))
-        })
+        .text("cause", "Why that text is clipped", |c| Some(c.finding?.case.cause?.in_words(c.edge?)))
         .text("configs", "The worst config and those like it, in words", |c| {
             Some(c.finding?.configs.clone())
         })
+        .text("up_to", "`up to ` when the rule fires in several configs, so that its figure is the worst of them", |c| {
+ (c.finding?.config_count > 1).then_some("up to ") })
         .text("app_advice", "What the rule's `advice` would change in the app", |c| {
             Some(c.finding?.app_advice.clone())
         })
