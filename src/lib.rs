@@ -58,9 +58,13 @@ use scan::{Discovery, Job, Loader, Measuring};
 pub fn lint_paths(paths: &[impl AsRef<Path>], settings: &Settings) -> Result<Report, Error> {
     let linter = Arc::new(Loader::default().linter(settings)?);
     let paths: Vec<_> = paths.iter().map(|path| path.as_ref().to_owned()).collect();
-    let found =
-        Discovery { excludes: &mut |_| Ok(false), force_exclude: false, respect_gitignore: true }
-            .find(&paths)?;
+    let found = Discovery {
+        excludes: &mut |_, _| Ok(false),
+        force_exclude: false,
+        keeps_links: false,
+        respect_gitignore: true,
+    }
+    .find(&paths)?;
     let siblings = scan::siblings(&found.targets);
     let jobs: Vec<Job> =
         found.targets.into_iter().map(|target| Job { target, linter: linter.clone() }).collect();

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 
 use super::args::LintFlags;
+use super::globs::normalized;
 use super::workspace::Workspace;
 use super::{Status, output};
 use crate::report::{self, Format, Run, Style, statistics};
@@ -58,6 +59,13 @@ pub(super) fn run(args: &Arguments) -> Result<Status> {
     if args.statistics && !args.output_format.is_for_people() && args.output_format != Format::Json
     {
         return Err(Error::new("--statistics works with the full, concise and json formats"));
+    }
+    let mut outputs = args.report.iter().map(|(_, file)| file).chain(&args.output_file);
+    if let Some(baseline) = &args.baseline
+        && outputs.any(|file| normalized(file) == normalized(baseline))
+    {
+        let baseline = baseline.display();
+        return Err(Error::new(format!("a report would overwrite the baseline {baseline}")));
     }
     let mut workspace = Workspace::new(&flags.settings, flags.layer())?;
     workspace.draws = args.output_format == Format::Html
@@ -116,10 +124,12 @@ fn read_previous(
             Err(Error::new("--previous marks changes in an HTML report, and none was asked for")
                 .help("for other formats, use `droidlint diff`"))
         }
-        Some(path) if path.exists() => Report::read(path).map(Some),
+        Some(path) if path.metadata().is_ok_and(|file| file.len() > 0 || !file.is_file()) => {
+            Report::read(path).map(Some)
+        }
         Some(path) => {
             notices.push(format!(
-                "{} does not exist, so nothing is marked as new or fixed",
+                "{} is empty or does not exist, so nothing is marked as new or fixed",
                 path.display()
             ));
             Ok(None)

@@ -1,5 +1,7 @@
 //! `droidlint diff`.
 
+use std::fs::File;
+use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
@@ -8,8 +10,9 @@ use super::args::LintFlags;
 use super::workspace::Workspace;
 use super::{Status, output};
 use crate::report::diff::{write, write_json, write_markdown};
-use crate::scan::{Diff, Report, Side, lint};
+use crate::scan::{Diff, Report, Side, has_font_extension, lint};
 use crate::support::error::{Error, Result};
+use crate::support::paths::{plain, spelled};
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Format {
@@ -36,8 +39,13 @@ pub(super) struct Arguments {
 }
 
 fn is_report(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("json"))
-        && !path.is_dir()
+    let mut start = [0];
+    let opens_an_object = !has_font_extension(path)
+        && path.is_file()
+        && File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
+        && start == *b"{";
+    let is_named_so = path.extension().is_some_and(|end| end.eq_ignore_ascii_case("json"));
+    opens_an_object || (is_named_so && !path.is_dir())
 }
 
 pub(super) fn run(args: &Arguments) -> Result<Status> {
@@ -76,8 +84,7 @@ pub(super) fn run(args: &Arguments) -> Result<Status> {
     };
     let (old, new) = (load(&args.old)?, load(&args.new)?);
 
-    let [old_root, new_root] =
-        paths.map(|path| path.strip_prefix(".").unwrap_or(path).to_string_lossy());
+    let [old_root, new_root] = paths.map(|path| spelled(&plain(path)));
     let [old, new] = if has_report {
         Side::of_reports(&old, &new)
     } else {

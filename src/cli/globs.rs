@@ -42,7 +42,16 @@ impl Globs {
         Ok(Self { base: normalized(base), anywhere: build(anywhere)?, anchored: build(anchored)? })
     }
 
+    /// Whether a pattern names `path` or a folder that it is in.
     pub fn matches(&self, path: &Path) -> bool {
+        self.matches_up(path, usize::MAX)
+    }
+
+    pub fn matches_itself(&self, path: &Path) -> bool {
+        self.matches_up(path, 1)
+    }
+
+    fn matches_up(&self, path: &Path, levels: usize) -> bool {
         if self.anywhere.is_empty() && self.anchored.is_empty() {
             return false;
         }
@@ -57,9 +66,10 @@ impl Globs {
             |part: &Path| part.file_name().is_some_and(|name| self.anywhere.is_match(name));
         inside
             .ancestors()
+            .take(levels)
             .filter(|part| part.file_name().is_some())
             .any(|part| by_path(part) || by_name(part))
-            || full.ancestors().any(|part| self.anchored.is_match(part))
+            || full.ancestors().take(levels).any(|part| self.anchored.is_match(part))
     }
 }
 

@@ -10,6 +10,7 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use super::args::LintFlags;
 use crate::report::Style;
 use crate::rules::Severity;
+use crate::scan::has_font_extension;
 use crate::support::atomic;
 use crate::support::error::{Error, Result};
 use crate::support::words::printable;
@@ -34,6 +35,12 @@ pub(super) fn emit(
     write: impl FnOnce(Style, &mut dyn Write) -> io::Result<()>,
 ) -> Result<()> {
     if let Some(file) = file.filter(|file| *file != Path::new("-")) {
+        if has_font_extension(file) {
+            let file = file.display();
+            return Err(Error::new(format!(
+                "{file} is a font's name, so no report is written to it"
+            )));
+        }
         return atomic::write(file, None, |out| write(Style::default(), out));
     }
     let stdout = io::stdout();

@@ -108,7 +108,7 @@ impl Workspace {
         &self.linters
     }
 
-    /// Finds the fonts under `paths`, leaving out the folder `skipped`.
+    /// Finds the fonts under `paths`, leaving out the folder `skipped`, to which they are to be written.
     pub fn files(
         &mut self,
         paths: &[PathBuf],
@@ -118,19 +118,31 @@ impl Workspace {
         let flagged =
             Globs::new(Path::new(""), &[&flags.exclude[..], &flags.extend_exclude].concat())?;
         let skipped = skipped.map(normalized);
-        let mut excludes = |path: &Path| {
-            let by_flag = flagged.matches(path)
+        let here = normalized(Path::new(""));
+        let mut excludes = |path: &Path, with_folders: bool| {
+            let lists = |globs: &Globs, path: &Path| {
+                if with_folders { globs.matches(path) } else { globs.matches_itself(path) }
+            };
+            let mut excluded = lists(&flagged, path)
                 || skipped.as_ref().is_some_and(|skipped| *skipped == normalized(path));
-            Ok(by_flag || (flags.exclude.is_empty() && self.file_of(path)?.exclude.matches(path)))
+            // As in a walk from here, each folder on the way answers to the settings above it.
+            let parts = path.strip_prefix(&here).unwrap_or(path).ancestors();
+            let parts = parts.take_while(|part| part.file_name().is_some());
+            for part in parts.take(if with_folders { usize::MAX } else { 1 }) {
+                excluded = excluded
+                    || (flags.exclude.is_empty() && lists(&self.file_of(part)?.exclude, part));
+            }
+            Ok(excluded)
         };
         let found = Discovery {
             excludes: &mut excludes,
             force_exclude: flags.force_exclude,
             respect_gitignore: !flags.no_respect_gitignore,
+            keeps_links: skipped.is_some(),
         }
         .find(paths)?;
         let mut others = siblings(&found.targets);
-        others.retain(|sibling| excludes(&sibling.path).is_ok_and(|excluded| !excluded));
+        others.retain(|sibling| excludes(&sibling.path, false).is_ok_and(|excluded| !excluded));
 
         // Bad flags and settings are errors even where there is no font to check.
         if let Some(path) = paths.first().filter(|_| found.targets.is_empty()) {

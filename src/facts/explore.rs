@@ -1,9 +1,9 @@
 //! Searches a variable font's design space for the locations where ink reaches furthest.
 //!
 //! Everything is measured at the default, at each named instance and intermediate master, and at
-//! both ends of each axis. With up to three axes it is also measured at every combination of ends. With more, a climb
-//! moves one axis at a time between its minimum, default and maximum, measuring only the items
-//! that reached furthest so far, and everything is measured again where the climb stops.
+//! both ends of each axis. With up to three axes it is also measured at every combination of ends.
+//! With more, a climb moves one axis at a time between its minimum, default and maximum, measuring
+//! only the items that reached furthest so far, and everything is measured again where it stops.
 
 use rayon::prelude::*;
 

@@ -64,7 +64,7 @@ pub(crate) fn fix(
         .collect())
 }
 
-/// Two fonts must not be written to one place, nor one over another that is still to be read.
+/// Two fonts must not be written to one place, nor one over an input or through a link.
 fn check_collisions(jobs: &[Job], folder: &Path) -> Result<()> {
     let sources: BTreeMap<PathBuf, &Path> = jobs
         .iter()
@@ -87,6 +87,10 @@ fn check_collisions(jobs: &[Job], folder: &Path) -> Result<()> {
                 source.display()
             ))
             .help("choose another --output-dir, or use --in-place"));
+        }
+        if to.is_symlink() {
+            return Err(Error::new(format!("{shown} is a symlink, and its target would be lost"))
+                .help("remove the link, or choose another --output-dir"));
         }
     }
     Ok(())

@@ -204,6 +204,10 @@ fn raise_line(styles: &mut [Style]) {
         });
         let gap = largest(styles.iter().map(|style| style.in_em(style.line().line_gap)))
             .unwrap_or_default();
+        // Whole units of the coarsest em, which the finer ones can come closest to.
+        let coarsest = styles.iter().min_by_key(|style| style.plan.metrics.upem);
+        let [ascent, descent, gap] = [ascent, descent, gap]
+            .map(|em| coarsest.map_or(em, |style| style.in_em(style.in_units(em))));
         let wins =
             |edge| {
                 largest(styles.iter().filter_map(|style| {
@@ -213,10 +217,11 @@ fn raise_line(styles: &mut [Style]) {
         let [win_ascent, win_descent] =
             Edge::BOTH.map(|edge| wins(edge).unwrap_or_default().max(edge.pick(ascent, descent)));
         for style in &mut *styles {
+            let nearest = |em: f64| (em * f64::from(style.plan.metrics.upem)).round() as i32;
             let line = LineMetrics {
-                ascender: style.in_units(ascent),
-                descender: -style.in_units(descent),
-                line_gap: style.in_units(gap),
+                ascender: nearest(ascent),
+                descender: -nearest(descent),
+                line_gap: nearest(gap),
             };
             let win = [win_ascent, win_descent]
                 .map(|em| u16::try_from(style.in_units(em)).unwrap_or_default());

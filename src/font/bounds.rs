@@ -1,7 +1,7 @@
 //! How far each glyph's ink reaches: outlines by their true curves, colour glyphs by their layers,
 //! bitmaps by their largest strike.
 
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use kurbo::{BezPath, Rect, Shape};
@@ -14,17 +14,36 @@ use skrifa::color::ColorGlyphCollection;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::{DrawSettings, OutlineGlyphCollection, OutlinePen};
 
+use super::face::has_outlines;
 use super::pens::{ExtremesPen, PathPen, span_of};
 use super::{Face, color};
 use crate::support::units::UnitSpan;
 
 /// The bounds measured so far, by glyph. Threads and faces share it without locks.
 #[derive(Clone, Default)]
-pub(super) struct BoundsCache(Arc<OnceLock<Vec<AtomicU64>>>);
+pub(super) struct BoundsCache(Arc<Measured>);
 
-/// Two bit patterns that are no pair of numbers.
+#[derive(Default)]
+struct Measured {
+    slots: OnceLock<Vec<AtomicU64>>,
+    has_damage: AtomicBool,
+}
+
+/// Bit patterns that are no pair of numbers.
 const UNKNOWN: u64 = u64::MAX;
 const NO_INK: u64 = u64::MAX - 1;
+const DAMAGED: u64 = u64::MAX - 2;
+
+impl BoundsCache {
+    /// Of the glyphs measured so far, those whose outlines are damaged, and the number with ink.
+    pub fn damage(&self) -> (Vec<GlyphId>, usize) {
+        let slots = self.0.slots.get().filter(|_| self.0.has_damage.load(Ordering::Relaxed));
+        let states = || slots.into_iter().flatten().map(|slot| slot.load(Ordering::Relaxed));
+        let damaged = (0..).zip(states()).filter(|&(_, state)| state == DAMAGED);
+        let inked = states().filter(|state| ![UNKNOWN, NO_INK, DAMAGED].contains(state));
+        (damaged.map(|(glyph, _)| GlyphId::new(glyph)).collect(), inked.count())
+    }
+}
 
 /// What a glyph looks like, in font units with y up.
 pub(crate) enum Artwork {
@@ -79,13 +98,16 @@ impl<'a> Glyphs<'a> {
     /// The box in the glyph's `glyf` header, which holds its outline and costs almost nothing to
     /// read; the true bounds where there is no such box.
     pub fn loose_bounds(&self, glyph: GlyphId) -> Option<UnitSpan> {
-        let Some((loca, glyf)) = &self.stored else { return self.bounds(glyph) };
-        let (index, offset) =
-            (glyph.to_u32() as usize, |index| Some(loca.get_raw(index)? as usize));
-        let header: &[u8; 10] = glyf.get(offset(index)?..offset(index + 1)?)?.first_chunk()?;
+        let Some(data) = self.stored_data(glyph) else { return self.bounds(glyph) };
+        let header: &[u8; 10] = data.first_chunk()?;
         let [bottom, top] =
             [[header[4], header[5]], [header[8], header[9]]].map(i16::from_be_bytes);
         Some(UnitSpan { top: top.into(), bottom: bottom.into() })
+    }
+
+    fn stored_data(&self, glyph: GlyphId) -> Option<&'a [u8]> {
+        let ((loca, glyf), index) = (self.stored.as_ref()?, glyph.to_u32() as usize);
+        glyf.get(loca.get_raw(index)? as usize..loca.get_raw(index + 1)? as usize)
     }
 
     pub fn has_cheap_bounds(&self) -> bool {
@@ -94,17 +116,20 @@ impl<'a> Glyphs<'a> {
 
     /// `None` for a glyph that draws nothing.
     pub fn bounds(&self, glyph: GlyphId) -> Option<UnitSpan> {
-        let slots = self
-            .cache
-            .0
-            .get_or_init(|| (0..self.face.glyph_count).map(|_| AtomicU64::new(UNKNOWN)).collect());
+        let slots =
+            self.cache.0.slots.get_or_init(|| {
+                (0..self.face.glyph_count).map(|_| AtomicU64::new(UNKNOWN)).collect()
+            });
         let slot = slots.get(glyph.to_u32() as usize)?;
         match slot.load(Ordering::Relaxed) {
-            NO_INK => None,
+            NO_INK | DAMAGED => None,
             UNKNOWN => {
-                let span = self
-                    .measure(glyph)
-                    .filter(|span| span.top.is_finite() && span.bottom.is_finite());
+                let Some(span) = self.measure(glyph) else {
+                    slot.store(DAMAGED, Ordering::Relaxed);
+                    self.cache.0.has_damage.store(true, Ordering::Relaxed);
+                    return None;
+                };
+                let span = span.filter(|span| span.top.is_finite() && span.bottom.is_finite());
                 let pack = |span: UnitSpan| {
                     u64::from(span.top.to_bits()) << 32 | u64::from(span.bottom.to_bits())
                 };
@@ -118,16 +143,29 @@ impl<'a> Glyphs<'a> {
         }
     }
 
-    fn measure(&self, glyph: GlyphId) -> Option<UnitSpan> {
+    /// `None` when the outline is damaged.
+    fn measure(&self, glyph: GlyphId) -> Option<Option<UnitSpan>> {
         if let Some(bitmap) = self.strike.as_ref().and_then(|strike| strike.get(glyph)) {
-            return self.bitmap_box(&bitmap).map(span_of);
+            return Some(self.bitmap_box(&bitmap).map(span_of));
         }
         if let Some(painted) = self.paint(glyph) {
-            return painted.bounds.map(span_of);
+            return Some(painted.bounds.map(span_of));
         }
         let mut pen = ExtremesPen::default();
-        self.draw(glyph, &mut pen)?;
-        pen.span
+        // The parser reads what is missing from a glyph as nothing.
+        let is_cut_short = || match self.stored_data(glyph) {
+            Some(data @ [high, low, ..]) => {
+                let contours = i16::from_be_bytes([*high, *low]);
+                contours < -1 || data.len() < 10 + 2 * contours.max(0) as usize
+            }
+            Some(_) => false,
+            None => self.stored.is_some(),
+        };
+        match self.draw(glyph, &mut pen) {
+            Some(()) if pen.span.is_none() && is_cut_short() => None,
+            Some(()) => Some(pen.span),
+            None => (!has_outlines(&self.face.tables())).then_some(None),
+        }
     }
 
     fn draw(&self, glyph: GlyphId, pen: &mut impl OutlinePen) -> Option<()> {

@@ -2,6 +2,7 @@
 
 use std::sync::{Mutex, OnceLock, PoisonError};
 
+use read_fonts::tables::cmap::Cmap;
 use read_fonts::types::{F2Dot14, GlyphId, Tag};
 use read_fonts::{FontRef, TableProvider};
 use skrifa::MetadataProvider;
@@ -92,6 +93,20 @@ impl Face {
             .map(|record| record.offset())
             .chain([self.glyph_count, self.metrics.upem.into()])
             .collect()
+    }
+
+    /// Says which of the glyphs measured so far are damaged. It is an error if most of them are.
+    pub fn damage(&self) -> Result<Option<String>, Unreadable> {
+        let (damaged, inked) = self.bounds.damage();
+        let Some(&first) = damaged.first() else { return Ok(None) };
+        let (count, name) = (words::count(damaged.len(), "glyph"), self.glyph_name(first));
+        let cause = format!("its outlines are damaged: {count} cannot be drawn, first {name}");
+        if damaged.len() >= inked { Err(Unreadable(cause)) } else { Ok(Some(cause)) }
+    }
+
+    /// How many characters it maps, if anything has asked for them.
+    pub(super) fn characters_read(&self) -> usize {
+        self.coverage.get().map_or(0, |coverage| coverage.mappings.len())
     }
 
     pub fn family(&self) -> Option<String> {
@@ -231,6 +246,14 @@ fn check_tables(font: &FontRef, file_length: usize) -> Result<(), Unreadable> {
     let listed = |tag| font.table_data(Tag::new(tag)).is_some();
     if let Some(tag) = [b"head", b"cmap"].into_iter().find(|tag| !listed(tag)) {
         return Err(Unreadable(format!("it has no `{}` table", Tag::new(tag))));
+    }
+    let maps = |cmap: Cmap| {
+        let mut subtables =
+            cmap.encoding_records().iter().map(|it| it.subtable(cmap.offset_data()));
+        cmap.num_tables() == 0 || subtables.any(|subtable| subtable.is_ok())
+    };
+    if !font.cmap().is_ok_and(maps) {
+        return Err(Unreadable::new("its `cmap` table is damaged"));
     }
     if !OUTLINE_TABLES.into_iter().chain(BITMAP_TABLES).any(listed) {
         return Err(Unreadable::new("it has no outlines and no bitmaps"));

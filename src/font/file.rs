@@ -76,6 +76,18 @@ impl FontFile {
         Ok(Self { container, face_count, bytes, last_outlines: RefCell::default() })
     }
 
+    /// Refuses to go on if the other faces would take as much work as `checked` did.
+    pub fn check_cost(&self, checked: &Face) -> Result<(), Unreadable> {
+        let (faces, each) = (self.face_count as usize, checked.characters_read());
+        let limit = limits::COLLECTION_CHARACTERS;
+        if faces * each <= limit {
+            return Ok(());
+        }
+        Err(Unreadable(format!(
+            "the collection has {faces} faces of {each} characters, over the limit of {limit} in all"
+        )))
+    }
+
     pub fn face(&self, index: u32) -> Result<Face, Unreadable> {
         if index >= self.face_count {
             let faces = crate::support::words::count(self.face_count as usize, "face");

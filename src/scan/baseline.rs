@@ -6,8 +6,9 @@ use std::path::{Component, Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use super::{Job, Report, split_archive_path};
-use crate::rules::Finding;
+use crate::rules::{Finding, Scope};
 use crate::support::error::{Error, Result};
+use crate::support::paths::{spelled, unspelled};
 use crate::support::source::Source;
 use crate::support::units::Edge;
 use crate::support::{atomic, limits, words};
@@ -78,14 +79,12 @@ impl Baseline {
     fn relative(&self, path: &str) -> String {
         let (file, entry) =
             split_archive_path(path).map_or((path, None), |(file, entry)| (file, Some(entry)));
-        let file = resolved(Path::new(file));
+        let file = resolved(&unspelled(file));
         let shared =
             file.components().zip(self.folder.components()).take_while(|(a, b)| a == b).count();
         let up = self.folder.components().skip(shared).map(|_| Component::ParentDir);
-        let parts: Vec<_> = up
-            .chain(file.components().skip(shared))
-            .map(|part| part.as_os_str().to_string_lossy())
-            .collect();
+        let parts: Vec<_> =
+            up.chain(file.components().skip(shared)).map(|part| spelled(part.as_ref())).collect();
         entry.into_iter().fold(parts.join("/"), |file, entry| format!("{file}!{entry}"))
     }
 
@@ -102,12 +101,13 @@ impl Baseline {
     }
 
     /// The entries that this run has something to say about: their rule ran on their file, or
-    /// their file is gone. A run on a few files leaves the rest alone.
-    fn in_scope(&self, jobs: &[Job]) -> BTreeSet<Key> {
-        let checked: BTreeMap<String, &Job> = jobs
-            .iter()
-            .map(|job| (self.relative(&job.target.path.to_string_lossy()), job))
-            .collect();
+    /// their file is gone. A run on a few files leaves the rest alone, and so does one that could
+    /// not read a font.
+    fn in_scope(&self, report: &Report, jobs: &[Job]) -> BTreeSet<Key> {
+        let checked: BTreeMap<String, &Job> =
+            jobs.iter().map(|job| (self.relative(&spelled(&job.target.path)), job)).collect();
+        let unread = report.findings.iter().filter(|it| report.font(&it.path, it.face).is_none());
+        let unread: BTreeSet<String> = unread.map(|finding| self.relative(&finding.path)).collect();
         let covers = |key: &&Key| {
             let files = || {
                 key.path
@@ -116,8 +116,11 @@ impl Baseline {
                     .chain([key.path.as_str()])
             };
             match files().find_map(|file| checked.get(file)) {
-                Some(job) => job.linter.checker.rules().any(|rule| *rule.id == key.rule),
-                None => files().all(|file| self.folder.join(file).symlink_metadata().is_err()),
+                Some(job) => job.linter.checker.rule(&key.rule).is_some_and(|rule| {
+                    rule.file.scope == Scope::File || !files().any(|file| unread.contains(file))
+                }),
+                None => files()
+                    .all(|file| self.folder.join(unspelled(file)).symlink_metadata().is_err()),
             }
         };
         self.entries.keys().filter(covers).cloned().collect()
@@ -125,7 +128,7 @@ impl Baseline {
 
     /// Hides the findings that are known and no worse, and reports stale entries.
     pub fn apply(&self, report: &mut Report, jobs: &[Job]) {
-        let (mut stale, before) = (self.in_scope(jobs), report.findings.len());
+        let (mut stale, before) = (self.in_scope(report, jobs), report.findings.len());
         report.findings.retain(|finding| {
             self.known(finding).is_none_or(|entry| {
                 stale.remove(&entry.key);
@@ -167,7 +170,7 @@ impl Baseline {
             .iter()
             .filter_map(|finding| Some(self.known(finding)?.key.clone()))
             .collect();
-        for key in self.in_scope(jobs).iter().chain(&superseded) {
+        for key in self.in_scope(report, jobs).iter().chain(&superseded) {
             self.entries.remove(key);
         }
         for finding in &report.findings {

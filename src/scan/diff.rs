@@ -1,7 +1,6 @@
 //! What changed between two runs: findings that are new, worse or fixed, and layouts that move.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::Path;
 
 use rayon::prelude::*;
 use serde::Serialize;
@@ -9,6 +8,7 @@ use serde::Serialize;
 use super::{FontInfo, Report, guarded, open_face};
 use crate::facts::{Shift, Subject, shifts};
 use crate::rules::Finding;
+use crate::support::paths::unspelled;
 use crate::support::units::Edge;
 
 /// One run, and the start of its paths that does not count when fonts are matched.
@@ -20,7 +20,7 @@ pub(crate) struct Side<'a> {
 
 impl<'a> Side<'a> {
     /// Two reports that were not made from known folders. Their paths count in full where they
-    /// share any; otherwise from below the folder that each has in common.
+    /// share any; otherwise from below the two folders under which most of them match.
     pub fn of_reports(old: &'a Report, new: &'a Report) -> [Self; 2] {
         let paths = |report: &'a Report| -> BTreeSet<&str> {
             report
@@ -32,16 +32,25 @@ impl<'a> Side<'a> {
         };
         let (old_paths, new_paths) = (paths(old), paths(new));
         let single = old_paths.len() == 1 && new_paths.len() == 1;
-        let root = |paths: &BTreeSet<&'a str>| match (paths.first(), paths.last()) {
-            (Some(only), _) if single => *only,
-            (Some(first), Some(last)) if old_paths.is_disjoint(&new_paths) => {
-                let mut folders =
-                    first.rmatch_indices(['/', '\\', '!']).filter_map(|(at, _)| first.get(..=at));
-                folders.find(|folder| last.starts_with(folder)).unwrap_or_default()
-            }
-            _ => "",
+        let sides = |report, paths: &BTreeSet<&'a str>| -> Vec<Self> {
+            let roots = match (paths.first(), paths.last()) {
+                (Some(only), _) if single => vec![*only],
+                (Some(first), Some(last)) if old_paths.is_disjoint(&new_paths) => {
+                    let ends = first.rmatch_indices(['/', '\\', '!']);
+                    let folders = ends.filter_map(|(at, _)| first.get(..=at));
+                    folders.filter(|folder| last.starts_with(folder)).take(16).chain([""]).collect()
+                }
+                _ => vec![""],
+            };
+            roots.into_iter().map(|root| Self { report, root }).collect()
         };
-        [Self { report: old, root: root(&old_paths) }, Self { report: new, root: root(&new_paths) }]
+        let (olds, news) = (sides(old, &old_paths), sides(new, &new_paths));
+        let unmatched = |[old, new]: &[Self; 2]| {
+            let known: BTreeSet<&str> = old_paths.iter().map(|path| old.relative(path)).collect();
+            new_paths.iter().filter(|path| !known.contains(new.relative(path))).count()
+        };
+        let pairs = olds.iter().flat_map(|&old| news.iter().map(move |&new| [old, new]));
+        pairs.min_by_key(unmatched).unwrap_or([old, new].map(|report| Self { report, root: "" }))
     }
 
     fn relative(&self, path: &'a str) -> &'a str {
@@ -145,12 +154,25 @@ impl<'a> Diff<'a> {
             .iter()
             .filter(|(key, _)| !before.contains_key(*key))
             .map(|(_, finding)| Change::of(finding));
-        let fixed = before.iter().filter(|(key, _)| !after.contains_key(*key)).map(
-            |(&(path, face, ..), finding)| Change {
-                current_path: new_fonts.get(&(path, face)).map_or(&finding.path, |font| &font.path),
-                ..Change::of(finding)
-            },
-        );
+        // A font that can no longer be read has not lost its faults.
+        let unread: BTreeSet<_> = after
+            .keys()
+            .map(|key| (key.0, key.1))
+            .filter(|key| !new_fonts.contains_key(key))
+            .collect();
+        let is_fixed = |key: &(&str, u32, &str, Option<Edge>)| {
+            let font = (key.0, key.1);
+            !(after.contains_key(key) || unread.contains(&font) && old_fonts.contains_key(&font))
+        };
+        let fixed =
+            before.iter().filter(|(key, _)| is_fixed(key)).map(|(&(path, face, ..), finding)| {
+                Change {
+                    current_path: new_fonts
+                        .get(&(path, face))
+                        .map_or(&finding.path, |font| &font.path),
+                    ..Change::of(finding)
+                }
+            });
         let only_fonts = |these: &BTreeMap<_, &'a FontInfo>, those: &BTreeMap<_, _>| {
             these
                 .iter()
@@ -184,7 +206,7 @@ fn newly_clipped(old: &FontInfo, new: &FontInfo, finding: &Finding) -> Option<Ve
         Some(linter.request.matrix.recipes_of(|entry| finding.configs.contains(&entry.spec)))
             .filter(|recipes| !recipes.is_empty())?;
     let clipped = |font: &FontInfo| {
-        let face = open_face(Path::new(&*font.path), font.face).ok()?;
+        let face = open_face(&unspelled(&font.path), font.face).ok()?;
         let faces = linter.request.stack(&face);
         let subject = Subject::new(&face, &faces, &linter.request);
         let owned = |(text, recipe): (&str, usize)| (text.to_owned(), recipe);

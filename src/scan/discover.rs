@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use walkdir::WalkDir;
 
 use crate::support::error::{Error, Result};
+use crate::support::paths::plain;
 use crate::support::words::io_cause;
 
 const FONT_EXTENSIONS: [&str; 7] = ["ttf", "otf", "ttc", "otc", "otb", "woff", "woff2"];
@@ -64,7 +65,7 @@ pub(super) fn is_apple_double(path: &Path) -> bool {
     path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"._"))
 }
 
-pub(super) fn has_font_extension(path: &Path) -> bool {
+pub(crate) fn has_font_extension(path: &Path) -> bool {
     path.extension().is_some_and(|extension| {
         FONT_EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
     })
@@ -75,11 +76,13 @@ fn is_skipped_folder(name: &OsStr) -> bool {
 }
 
 pub(crate) struct Discovery<'a> {
-    /// Whether the settings exclude a file or a folder.
-    pub excludes: &'a mut dyn FnMut(&Path) -> Result<bool>,
+    /// Whether the settings exclude a file or a folder; with `true`, or any folder that it is in.
+    pub excludes: &'a mut dyn FnMut(&Path, bool) -> Result<bool>,
     /// Applies exclusions to named files too.
     pub force_exclude: bool,
     pub respect_gitignore: bool,
+    /// Whether a file counts once for each of its paths below the arguments.
+    pub keeps_links: bool,
 }
 
 #[derive(Default)]
@@ -98,7 +101,7 @@ impl Discovery<'_> {
             let skipped = || {
                 is_apple_double(path) || (path.is_relative() && path.iter().any(is_skipped_folder))
             };
-            if self.force_exclude && (skipped() || (self.excludes)(path)?) {
+            if self.force_exclude && (skipped() || (self.excludes)(path, true)?) {
                 continue;
             }
             if path.is_dir() {
@@ -107,7 +110,7 @@ impl Discovery<'_> {
                 found.targets.push(target(path, path.parent().unwrap_or(path), Origin::Named));
             }
         }
-        found.targets = distinct(found.targets);
+        found.targets = distinct(found.targets, self.keeps_links);
         found.notices.sort();
         found.notices.dedup();
         Ok(found)
@@ -155,7 +158,7 @@ impl Discovery<'_> {
                 .find(|verdict| !verdict.is_none());
             let is_ignored = verdict.is_some_and(|verdict| verdict.is_ignore())
                 || (is_folder && is_skipped_folder(name));
-            if path != root && (is_ignored || (self.excludes)(&path)?) {
+            if path != root && (is_ignored || (self.excludes)(&path, false)?) {
                 ignored = true;
                 if is_folder {
                     entries.skip_current_dir();
@@ -190,7 +193,7 @@ fn is_ignored_by_aapt(name: &OsStr) -> bool {
 
 fn target(path: &Path, root: &Path, origin: Origin) -> Target {
     Target {
-        path: path.strip_prefix(".").unwrap_or(path).to_owned(),
+        path: plain(path),
         relative: path.strip_prefix(root).unwrap_or(path).to_owned(),
         origin,
         folder: PathBuf::new(),
@@ -212,7 +215,7 @@ fn outer_gitignores(folder: &Path) -> Vec<Gitignore> {
 }
 
 /// Fills in each target's folder and keeps one path for each file, the most direct.
-fn distinct(targets: Vec<Target>) -> Vec<Target> {
+fn distinct(targets: Vec<Target>, keeps_links: bool) -> Vec<Target> {
     let mut folders: FxHashMap<PathBuf, (PathBuf, bool)> = FxHashMap::default();
     let mut keyed: Vec<_> = targets
         .into_iter()
@@ -241,8 +244,11 @@ fn distinct(targets: Vec<Target>) -> Vec<Target> {
         })
         .collect();
     keyed.sort_by(|a, b| (&a.0, a.1, a.2.path.as_os_str()).cmp(&(&b.0, b.1, b.2.path.as_os_str())));
-    keyed.dedup_by(|next, kept| next.0 == kept.0);
+    keyed.dedup_by(|next, kept| {
+        next.0 == kept.0 && (!keeps_links || next.2.relative == kept.2.relative)
+    });
     let mut targets: Vec<Target> = keyed.into_iter().map(|(.., target)| target).collect();
     targets.sort_by(|a, b| a.path.as_os_str().cmp(b.path.as_os_str()));
+    targets.dedup_by(|next, kept| next.path == kept.path);
     targets
 }

@@ -16,14 +16,11 @@ use crate::android::{Era, chosen_metrics};
 use crate::facts::{Context, Family, Member};
 use crate::font::{Face, FontFile, peek_family};
 use crate::rules::Scope;
+use crate::support::paths::spelled;
 
 /// The folder or archive whose fonts can be one family.
 pub(super) fn home(target: &Target, item: &Item) -> String {
-    if item.entry.is_some() {
-        target.path.display().to_string()
-    } else {
-        target.folder.display().to_string()
-    }
+    if item.entry.is_some() { spelled(&target.path) } else { spelled(&target.folder) }
 }
 
 pub(super) fn font_info(face: &Face, path: &Arc<str>, home: &Arc<str>) -> FontInfo {

@@ -51,7 +51,14 @@ impl Measuring<'_> {
                 request.matrix.entries.iter().map(|entry| (entry.config.clone(), &*entry.spec)),
             );
         }
-        guarded(|| Ok(self.run(face, &request, &configs))).map_err(|cause| Error::new(cause.0))?
+        let (measured, damage) =
+            guarded(|| Ok((self.run(face, &request, &configs), face.damage()?)))
+                .map_err(|cause| Error::new(format!("cannot measure the font: {cause}")))?;
+        let mut measured = measured?;
+        measured
+            .notices
+            .extend(damage.map(|cause| format!("the font was measured in part: {cause}")));
+        Ok(measured)
     }
 
     fn run(&self, face: &Face, request: &Request, configs: &[(Config, &str)]) -> Result<Measured> {

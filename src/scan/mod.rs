@@ -17,7 +17,7 @@ mod tests;
 
 pub(crate) use baseline::Baseline;
 pub(crate) use diff::{Change, Diff, Side};
-pub(crate) use discover::{Discovery, Origin, Target};
+pub(crate) use discover::{Discovery, Origin, Target, has_font_extension};
 pub(crate) use families::siblings;
 pub(crate) use linter::{Linter, Loader, check_min_sdk, open_face};
 pub(crate) use measure::{Measured, Measuring};

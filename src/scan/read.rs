@@ -9,6 +9,7 @@ use super::discover::has_font_extension;
 use super::{Origin, Target, archive};
 use crate::font::{Bytes, Signature, Unreadable, signature};
 use crate::support::limits::{FONT_BYTES, in_mib};
+use crate::support::paths::{spelled, unspelled};
 use crate::support::words::io_cause;
 
 /// One font file: a target itself, or an entry of it.
@@ -22,7 +23,7 @@ pub(crate) struct Item {
 
 /// Calls `each` on the target's font, or in parallel on every font of a named archive.
 pub(crate) fn items<T: Send>(target: &Target, each: impl Fn(Item) -> T + Sync) -> Vec<T> {
-    let path = target.path.display().to_string();
+    let path = spelled(&target.path);
     let whole = |bytes| vec![each(Item { path: path.clone(), entry: None, bytes })];
     match map(&target.path) {
         Ok(bytes)
@@ -42,9 +43,9 @@ pub(crate) fn items<T: Send>(target: &Target, each: impl Fn(Item) -> T + Sync) -
 
 /// Reads a font by the path that a report gives it, which may be `app.apk!res/font/a.ttf`.
 pub(super) fn read_font(path: &Path) -> Result<Bytes, Unreadable> {
-    let text = path.to_str().filter(|_| !path.exists()).unwrap_or_default();
-    match split_archive_path(text) {
-        Some((file, entry)) => archive::entry((*map(Path::new(file))?).as_ref(), entry),
+    let text = if path.exists() { String::new() } else { spelled(path) };
+    match split_archive_path(&text) {
+        Some((file, entry)) => archive::entry((*map(&unspelled(file))?).as_ref(), entry),
         None => map(path).and_then(within_limit),
     }
 }
@@ -53,7 +54,7 @@ pub(super) fn read_font(path: &Path) -> Result<Bytes, Unreadable> {
 pub(crate) fn split_archive_path(path: &str) -> Option<(&str, &str)> {
     let mut splits =
         path.match_indices('!').filter_map(|(at, _)| Some((path.get(..at)?, path.get(at + 1..)?)));
-    splits.find(|(file, _)| Path::new(file).is_file())
+    splits.find(|(file, _)| unspelled(file).is_file())
 }
 
 pub(super) fn within_limit(bytes: Bytes) -> Result<Bytes, Unreadable> {

@@ -13,6 +13,7 @@ use crate::facts::{Context, FileFacts, Subject};
 use crate::font::{Face, FontFile};
 use crate::rules::{Checked, Finding, Scope};
 use crate::support::error::Error;
+use crate::support::paths::spelled;
 use crate::support::words;
 use crate::text::{Selection, can_draw};
 
@@ -120,7 +121,7 @@ pub(crate) fn lint_in_memory(files: Vec<(String, Vec<u8>)>, linter: &Arc<Linter>
 fn lint_job(Job { target, linter }: &Job) -> Harvest {
     let mut harvest = Harvest::default();
     if target.origin == Origin::Resource {
-        let file = file_facts(target.path.display().to_string(), true);
+        let file = file_facts(spelled(&target.path), true);
         harvest.gather(
             linter
                 .checker
@@ -159,11 +160,22 @@ fn lint_item(item: Item, home: &str, in_res_font: bool, linter: &Arc<Linter>) ->
         Ok(file) => {
             facts.container = file.container;
             for index in 0..file.face_count {
-                let linted =
-                    guarded(|| Ok(lint_face(&file.face(index)?, &facts, (&path, &home), linter)));
+                let linted = guarded(|| {
+                    let face = file.face(index)?;
+                    let mut found = lint_face(&face, &facts, (&path, &home), linter);
+                    let cost = file.check_cost(&face);
+                    let damage =
+                        face.damage()?.map(|cause| format!("{path} was checked in part: {cause}"));
+                    found.notices.extend(damage);
+                    Ok(cost.map(|()| found))
+                });
                 match linted {
-                    Ok(face) => harvest = harvest.join(face),
+                    Ok(Ok(face)) => harvest = harvest.join(face),
                     Err(cause) => _ = failed.get_or_insert((index, cause)),
+                    Ok(Err(too_costly)) => {
+                        failed = Some((index, too_costly));
+                        break;
+                    }
                 }
             }
         }

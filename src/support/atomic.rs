@@ -35,6 +35,12 @@ fn replace(
         .prefix(".droidlint-")
         .make_in(folder, |path| fs::File::create_new(path))?;
     buffered(file.as_file_mut(), fill)?;
+    #[cfg(unix)]
+    if let Some(old) = &existing {
+        use std::os::unix::fs::{MetadataExt, fchown};
+        // Only root may give a file away, and for anyone else it is usually theirs already.
+        _ = fchown(file.as_file(), Some(old.uid()), Some(old.gid()));
+    }
     if let Some(permissions) = permissions.or(existing.map(|file| file.permissions())) {
         file.as_file().set_permissions(permissions)?;
     }

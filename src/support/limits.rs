@@ -11,6 +11,8 @@ pub(crate) const ARCHIVE_UNPACKED_BYTES: u64 = 1024 * MIB;
 pub(crate) const ARCHIVE_ENTRIES: usize = 200_000;
 /// The Noto CJK super-collection has 45 faces; Iosevka's and Sarasa's have up to 480.
 pub(crate) const FACES: u32 = 512;
+/// Faces times characters. Sarasa's 480 faces have about 50,000 each.
+pub(crate) const COLLECTION_CHARACTERS: usize = 50_000_000;
 pub(crate) const AXES: usize = 64;
 /// Inter has 18 named instances, Recursive 64, and the widest families about 200.
 pub(crate) const NAMED_INSTANCES: usize = 512;
@@ -25,6 +27,9 @@ pub(crate) const RULE_OPERATIONS: u64 = 10_000;
 pub(crate) const TEXT_CHARS: usize = 10_000;
 /// Settings, rules, matrices and text files.
 pub(crate) const SOURCE_BYTES: u64 = 16 * MIB;
+/// The entities that one strings.xml declares, and the text that they stand for.
+pub(crate) const ENTITIES: usize = 500;
+pub(crate) const ENTITY_BYTES: u64 = 128 * MIB;
 /// Baselines and JSON reports.
 pub(crate) const REPORT_BYTES: u64 = 1024 * MIB;
 

@@ -3,6 +3,7 @@
 pub(crate) mod atomic;
 pub(crate) mod error;
 pub(crate) mod limits;
+pub(crate) mod paths;
 pub(crate) mod source;
 pub(crate) mod units;
 pub(crate) mod words;

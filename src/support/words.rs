@@ -58,6 +58,10 @@ pub(crate) fn is_unprintable(c: char) -> bool {
 
 /// Untrusted text on one line, with control characters spelled out.
 pub(crate) fn printable(text: &str) -> Cow<'_, str> {
+    // At the start of a line, a CI runner would take it for a command.
+    if text.trim_start().starts_with("::") {
+        return Cow::Owned(printable(&text.replacen(':', "\\u{3a}", 1)).into_owned());
+    }
     if !text.contains(is_unprintable) {
         return Cow::Borrowed(text);
     }
@@ -94,6 +98,7 @@ mod tests {
     #[test]
     fn control_characters_are_spelled_out() {
         assert_eq!(printable("a\x1b[2J\nb"), "a\\u{1b}[2J\\nb");
+        assert_eq!(printable("::error::a"), "\\u{3a}:error::a");
         assert_eq!(printable("Ổ"), "Ổ");
     }
 }

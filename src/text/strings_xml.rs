@@ -7,6 +7,7 @@ use walkdir::WalkDir;
 
 use super::{Language, OwnText};
 use crate::support::error::{Error, Result};
+use crate::support::limits;
 use crate::support::source::Source;
 
 /// Reads one XML file, or every `values*/*.xml` below a folder.
@@ -58,6 +59,14 @@ fn language_in(qualifiers: &str) -> Option<&'static Language> {
 
 fn read_file(path: &Path) -> Result<Vec<OwnText>> {
     let source = Source::read(path)?;
+    if expansion_bound(&source.text) > limits::ENTITY_BYTES {
+        return Err(Error::new(format!(
+            "the entities of {} are over the limit of {}, or of {} once expanded",
+            source.name,
+            limits::ENTITIES,
+            limits::in_mib(limits::ENTITY_BYTES)
+        )));
+    }
     // Entities are how apps share a name between strings.
     let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     let document = Document::parse_with_options(&source.text, options).map_err(|error| {
@@ -114,6 +123,28 @@ fn read_file(path: &Path) -> Result<Vec<OwnText>> {
     Ok(texts)
 }
 
+/// The most that the file's entity references can add to it.
+fn expansion_bound(xml: &str) -> u64 {
+    let references = |text: &str| {
+        let known = ["#", "amp;", "lt;", "gt;", "quot;", "apos;"];
+        let names = text.split('&').skip(1);
+        names.filter(|name| !known.iter().any(|known| name.starts_with(known))).count() as u64
+    };
+    let (mut longest, mut is_nested) = (0, false);
+    for (count, (start, _)) in xml.match_indices("<!ENTITY").enumerate() {
+        if count == limits::ENTITIES {
+            return u64::MAX;
+        }
+        let rest =
+            xml.get(start..).unwrap_or_default().trim_start_matches(|c| c != '"' && c != '\'');
+        let value = rest.chars().next().and_then(|quote| rest.split(quote).nth(1));
+        longest = longest.max(value.unwrap_or_default().len() as u64);
+        is_nested |= references(value.unwrap_or_default()) > 0;
+    }
+    // The parser follows up to 255 references from within one.
+    longest * references(xml) * if is_nested { 256 } else { 1 }
+}
+
 /// Resolves backslash escapes and quotes. White space collapses except between quotes.
 fn unescape(raw: &str) -> String {
     // UTF-16, because an emoji is escaped as two halves.
@@ -154,12 +185,19 @@ fn without_placeholders(text: &str) -> String {
         shown += before;
         let conversion =
             after.trim_start_matches(|c: char| c.is_ascii_digit() || "$.,+-#".contains(c));
-        rest = conversion.strip_prefix(['s', 'S', 'd', 'f', 'x', 'X', 'c']).unwrap_or_else(|| {
+        rest = after_conversion(conversion).unwrap_or_else(|| {
             shown.push('%');
             after.strip_prefix('%').unwrap_or(after)
         });
     }
     shown + rest
+}
+
+fn after_conversion(text: &str) -> Option<&str> {
+    match text.strip_prefix(['t', 'T']) {
+        Some(date) => date.strip_prefix(|c: char| c.is_ascii_alphabetic()),
+        None => text.strip_prefix(|c| "sSdfxXcCbBeEgGon".contains(c)),
+    }
 }
 
 #[cfg(test)]
@@ -173,6 +211,7 @@ mod tests {
             "It's Ổ a  b \"q\"\nnext 😀"
         );
         assert_eq!(without_placeholders("%1$s: 5%% of %.2f, 100% sure"), ": 5% of , 100% sure");
+        assert_eq!(without_placeholders("in %1$tY: %b"), "in : ");
     }
 
     #[test]

@@ -81,3 +81,18 @@ fn a_finding_names_the_string_resource_that_is_cut() {
         .write("res/values/strings.xml", "<resources>\n<string></resources>")
         .refuses("--strings res", &["strings.xml", "not valid XML"]);
 }
+
+#[test]
+fn entities_are_expanded_up_to_a_limit() {
+    let scratch = Scratch::with(STALE_HEAD);
+    let strings = |value: &str, uses| {
+        let text = "&app;".repeat(uses);
+        format!(
+            "<!DOCTYPE resources [<!ENTITY app '{value}'>]><resources><string name='a'>{text}</string></resources>"
+        )
+    };
+    scratch.write("small.xml", strings("hill", 1));
+    scratch.write("bomb.xml", strings(&"a".repeat(100_000), 30_000));
+    assert_eq!(scratch.each("text", "--strings small.xml --select clipped-by-default"), ["hill"]);
+    scratch.refuses("--strings bomb.xml", &["bomb.xml", "over the limit"]);
+}

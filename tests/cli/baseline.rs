@@ -82,3 +82,12 @@ fn a_baseline_that_cannot_be_read_is_never_overwritten() {
         assert_eq!(scratch.text("ci/known.json"), text);
     }
 }
+
+#[test]
+fn a_font_that_cannot_be_read_keeps_its_entries() {
+    let scratch = adopted();
+    scratch.write("fonts/a.ttf", "version https://git-lfs.github.com/spec/v1\n");
+    scratch.run("--baseline ci/known.json --update-baseline");
+    scratch.font("fonts/a.ttf", STALE_HEAD);
+    assert_eq!(scratch.run(RUN).status, 0);
+}

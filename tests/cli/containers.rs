@@ -108,3 +108,13 @@ fn an_apk_made_by_aapt2() {
         without_paths(&scratch, "res/font/brand.ttf")
     );
 }
+
+#[test]
+fn a_collection_that_maps_every_character_in_every_face_is_refused() {
+    let everything = [words(&[0, 1, 3, 10, 0, 12, 13, 0]), longs(&[28, 0, 1, 0, 0x10_ffff, 1])];
+    let font = with_table(&draw(CLEAN), b"cmap", everything.concat());
+    let scratch = Scratch::new();
+    scratch.write("a.ttc", collection(&vec![font; 50]));
+    let finding = scratch.finding("a.ttc --language en");
+    assert!(string(&finding["message"]).contains("over the limit"), "{finding}");
+}

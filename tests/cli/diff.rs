@@ -26,7 +26,7 @@ fn folders_and_their_json_reports_give_the_same_changes() {
     let scratch = two_builds();
     scratch.run("old --report json=old.json");
     scratch.run("new --report json=new.json");
-    for sides in ["old new", "./old/ new", "old.json new.json", "old.json new"] {
+    for sides in ["old new", "./old/ new", "old// new/.", "old.json new.json", "old.json new"] {
         let diff = scratch.json(&format!("diff {sides}"));
         assert_eq!(rules(&diff, "new"), ["new/broken.ttf clipped-by-default"], "{sides}");
         assert_eq!(rules(&diff, "worse"), ["new/sub/worse.ttf clipped-by-default"]);
@@ -93,4 +93,25 @@ fn the_first_report_format_still_opens() {
     };
     scratch.write("a.json", report(2.0)).write("b.json", report(3.2));
     assert!(scratch.run("diff a.json b.json").stdout.contains("was 2.0 px"));
+}
+
+#[test]
+fn reports_match_although_a_new_folder_changes_what_their_paths_share() {
+    let scratch = Scratch::new();
+    scratch.font("old/a/x.ttf", STALE_HEAD).font("new/a/x.ttf", STALE_HEAD);
+    scratch.font("old/a/y.ttf", CLEAN).font("new/sub/y.ttf", CLEAN);
+    scratch.run("old --report json=old.report");
+    scratch.run("new --report json=new.report");
+    let diff = scratch.json("diff old.report new.report");
+    assert_eq!([&diff["new"], &diff["fixed"]], [&json!([]); 2]);
+}
+
+#[test]
+fn a_font_that_became_unreadable_has_nothing_fixed() {
+    let scratch = Scratch::with(STALE_HEAD);
+    scratch.write("b.ttf", "");
+    let diff = scratch.json("diff a.ttf b.ttf");
+    assert_eq!(rules(&diff, "new"), ["b.ttf unreadable-font"]);
+    assert_eq!(diff["fixed"], json!([]));
+    assert_eq!(rules(&scratch.json("diff b.ttf a.ttf"), "fixed"), ["b.ttf unreadable-font"]);
 }

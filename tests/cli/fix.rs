@@ -184,3 +184,27 @@ fn permissions_and_symlinks_are_kept() {
     assert_eq!(scratch.path("a.ttf").metadata().unwrap().permissions().mode() & 0o777, 0o640);
     assert_eq!(scratch.path("").read_dir().unwrap().count(), 2);
 }
+
+#[cfg(unix)]
+#[test]
+fn an_output_folder_gets_linked_fonts_as_files_and_is_not_written_through() {
+    let scratch = Scratch::new();
+    scratch.font("in/a.ttf", STALE_HEAD).font("precious.ttf", CLEAN).write("linked/keep", "");
+    std::os::unix::fs::symlink("a.ttf", scratch.path("in/b.ttf")).unwrap();
+    assert_eq!(scratch.run("fix in --unsafe-fixes --output-dir out").status, 0);
+    assert_eq!(scratch.read("out/a.ttf"), scratch.read("out/b.ttf"));
+    std::os::unix::fs::symlink("../precious.ttf", scratch.path("linked/a.ttf")).unwrap();
+    scratch.refuses("fix in --unsafe-fixes --output-dir linked", &["is a symlink"]);
+    assert_eq!(scratch.read("precious.ttf"), draw(CLEAN));
+}
+
+#[test]
+fn styles_in_different_ems_still_agree_afterwards() {
+    for top in [1250, 1280, 1310, 1340] {
+        let scratch = Scratch::with(&format!("bars = {{ X = [0, {top}] }}"));
+        scratch.font("b.ttf", "style = 'Bold'\nupem = 2048\nascent = 1946\ndescent = -512");
+        assert_eq!(scratch.run("fix . --unsafe-fixes --in-place").status, 0);
+        assert!(stored(&scratch, "b.ttf")[2] > 1946);
+        assert!(scratch.findings("--select family-metrics-differ").is_empty());
+    }
+}

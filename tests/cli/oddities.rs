@@ -131,8 +131,15 @@ mod linux {
     fn a_path_that_is_not_utf8() {
         let scratch = Scratch::new();
         scratch.write(OsStr::from_bytes(b"caf\xe9.ttf"), draw(STALE_HEAD));
-        assert_eq!(scratch.each("path", "--select clipped-by-default"), ["caf\u{fffd}.ttf"]);
+        assert_eq!(scratch.each("path", "--select clipped-by-default"), ["caf\u{fffd}E9.ttf"]);
+        let twin = OsStr::from_bytes(b"caf\xe8.ttf");
+        scratch.write(twin, draw("family = 'Twin'\nascent = 1100"));
+        assert_eq!(scratch.run("--baseline b.json --update-baseline").status, 0);
+        scratch.font("other.ttf", CLEAN);
+        assert_eq!(scratch.run("other.ttf --baseline b.json").stderr, "");
         assert_eq!(scratch.run("fix . --unsafe-fixes --in-place").status, 0);
+        let kept = std::fs::read(scratch.path(twin)).unwrap();
+        assert_eq!(kept, draw("family = 'Twin'\nascent = 1100"));
     }
 
     #[test]
@@ -168,4 +175,25 @@ mod linux {
         );
         assert!(stderr.contains("cannot read the folder") && stderr.contains("closed"), "{stderr}");
     }
+}
+
+#[test]
+fn damaged_outlines_and_character_maps_do_not_pass_as_clean() {
+    let (scratch, font) = (Scratch::new(), draw(CLEAN));
+    for tag in [b"glyf", b"loca", b"cmap"] {
+        let noise = vec![0x7f; table(&font, tag).unwrap().len()];
+        let noise =
+            if tag == b"loca" { (0..noise.len()).map(|at| !at as u8).collect() } else { noise };
+        scratch.write("a.ttf", with_table(&font, tag, noise));
+        assert!(string(&scratch.finding("a.ttf")["message"]).contains("damaged"));
+        scratch.refuses("measure a.ttf --text g", &["damaged"]);
+    }
+}
+
+#[test]
+fn a_report_replaces_neither_a_font_nor_the_baseline() {
+    let scratch = Scratch::with(CLEAN);
+    scratch.refuses("-o a.ttf", &["a.ttf is a font's name"]);
+    scratch.refuses("--baseline b.json --update-baseline -o ./b.json", &["overwrite the baseline"]);
+    assert_eq!(scratch.read("a.ttf"), draw(CLEAN));
 }

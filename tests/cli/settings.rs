@@ -58,8 +58,11 @@ fn exclusions_spare_named_files_unless_forced() {
     assert_eq!(scratch.checked(""), ["a.ttf"]);
     assert_eq!(scratch.checked("vendor/b.ttf"), ["vendor/b.ttf"]);
     assert_eq!(scratch.checked("vendor/b.ttf a.ttf --force-exclude"), ["a.ttf"]);
+    assert_eq!(scratch.checked("vendor"), ["vendor/b.ttf"]);
     assert_eq!(scratch.checked("--exclude 'a.*'"), ["vendor/b.ttf"]);
     assert!(scratch.checked("--extend-exclude 'a.*'").is_empty());
+    scratch.write("vendor/droidlint.toml", "");
+    assert_eq!(scratch.checked("vendor/b.ttf a.ttf --force-exclude"), scratch.checked(""));
 }
 
 #[test]

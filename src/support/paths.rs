@@ -1,0 +1,36 @@
+//! Paths as reports print them. That text also identifies a font, so it must lose nothing.
+
+use std::path::{Path, PathBuf};
+
+const MARK: char = char::REPLACEMENT_CHARACTER;
+
+/// `path` without a leading `./`, a `.` inside or a doubled slash.
+pub(crate) fn plain(path: &Path) -> PathBuf {
+    path.strip_prefix(".").unwrap_or(path).components().collect()
+}
+
+/// `path` as text, where a byte that is not UTF-8 becomes U+FFFD and two hex digits.
+pub(crate) fn spelled(path: &Path) -> String {
+    let mut text = String::new();
+    for chunk in path.as_os_str().as_encoded_bytes().utf8_chunks() {
+        text += &chunk.valid().replace(MARK, "\u{fffd}EF\u{fffd}BF\u{fffd}BD");
+        text.extend(chunk.invalid().iter().map(|byte| format!("{MARK}{byte:02X}")));
+    }
+    text
+}
+
+/// The path that was [`spelled`] as `text`.
+pub(crate) fn unspelled(text: &str) -> PathBuf {
+    let mut parts = text.split(MARK);
+    let mut bytes = parts.next().unwrap_or_default().as_bytes().to_vec();
+    for part in parts {
+        let Some((digits, rest)) = part.split_at_checked(2) else { return text.into() };
+        let Ok(byte) = u8::from_str_radix(digits, 16) else { return text.into() };
+        bytes.push(byte);
+        bytes.extend(rest.as_bytes());
+    }
+    #[cfg(unix)]
+    return <std::ffi::OsString as std::os::unix::ffi::OsStringExt>::from_vec(bytes).into();
+    #[cfg(not(unix))]
+    return String::from_utf8_lossy(&bytes).into_owned().into();
+}
