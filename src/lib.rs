@@ -40,6 +40,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 pub use android::FontMetrics;
+#[doc(hidden)]
 pub use cli::run;
 pub use facts::advice::Advice;
 pub use facts::{MeasuredLine, Measurement};

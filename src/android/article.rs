@@ -23,7 +23,7 @@ impl Article {
         let metrics = if self.elegant {
             FloatMetrics::elegant(self.size)
         } else {
-            FloatMetrics::of(font, Era::Api30, self.size)
+            FloatMetrics::of(font, Era::NEWEST, self.size)
         };
         metrics.to_int()
     }

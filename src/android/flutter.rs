@@ -51,7 +51,7 @@ pub(super) struct Flutter {
 
 /// A font's ascent, descent and line gap. Flutter ships its own FreeType, so no API level applies.
 fn natural(font: &VerticalMetrics, size: f32) -> (Reach, f32) {
-    let metrics = FloatMetrics::of(font, Era::Api30, size);
+    let metrics = FloatMetrics::of(font, Era::NEWEST, size);
     (Reach { up: -metrics.ascent, down: metrics.descent }, metrics.leading)
 }
 
@@ -111,7 +111,7 @@ impl Flutter {
         let size = self.size * self.device_pixel_ratio;
         let mut layout = Layout {
             size_px: size.into(),
-            font_metrics: FloatMetrics::of(input.base, Era::Api30, size).to_int(),
+            font_metrics: FloatMetrics::of(input.base, Era::NEWEST, size).to_int(),
             ..Layout::default()
         };
         let mut y = 0.0;

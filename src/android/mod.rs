@@ -19,5 +19,5 @@ mod views;
 pub(crate) use config::{Catalog, Config, Key, Matrix, Stack};
 pub(crate) use layout::{Layout, Limit, TextClass, TextLine};
 pub use paint::FontMetrics;
-pub(crate) use paint::{Era, MetricsSource, chosen_metrics};
+pub(crate) use paint::{Era, MetricsSource, chosen_metrics, current_metrics};
 pub(crate) use recipe::Recipe;

@@ -21,6 +21,8 @@ pub(crate) enum Era {
 }
 
 impl Era {
+    pub const NEWEST: Self = Self::Api30;
+
     pub fn of(api: u8) -> Self {
         match api {
             ..23 => Self::Api21,
@@ -30,6 +32,11 @@ impl Era {
             _ => Self::Api30,
         }
     }
+}
+
+/// The metrics that today's Android uses.
+pub(crate) fn current_metrics(font: &VerticalMetrics) -> (MetricsSource, LineMetrics) {
+    chosen_metrics(font, Era::NEWEST)
 }
 
 /// Where the ascent and descent in use come from.

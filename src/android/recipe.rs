@@ -72,7 +72,7 @@ impl Recipe {
     }
 
     pub fn era(&self) -> Era {
-        self.paragraph().map_or(Era::Api30, |paragraph| Era::of(paragraph.api))
+        self.paragraph().map_or(Era::NEWEST, |paragraph| Era::of(paragraph.api))
     }
 
     /// Before API 26 a variable font shows its default instance.

@@ -45,7 +45,10 @@ pub(super) fn run(args: &Arguments) -> Result<Status> {
     let outcomes = output::in_parallel(flags, files.jobs.len(), |done| {
         fix(files.jobs, destination, args.unsafe_fixes, done)
     })??;
-    output::emit(None, |style, out| report::fix::write(&outcomes, destination, style, out))?;
+    output::emit(None, |style, out| {
+        report::fix::write(&outcomes, style, out)?;
+        if flags.quiet { Ok(()) } else { report::fix::write_summary(&outcomes, destination, out) }
+    })?;
     if !flags.quiet {
         output::warn(&files.notices);
     }

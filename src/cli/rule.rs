@@ -17,7 +17,7 @@ use crate::support::words::printable;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
-    #[value(alias = "full")]
+    #[value(name = "full", alias = "text")]
     Text,
     Json,
 }
@@ -39,7 +39,7 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "DIR")]
     rules: Vec<PathBuf>,
     /// The format of the list
-    #[arg(long, value_name = "FORMAT", default_value = "text", conflicts_with_all = ["test", "facts"])]
+    #[arg(long, value_name = "FORMAT", default_value = "full", conflicts_with_all = ["test", "facts"])]
     output_format: Format,
     #[command(flatten)]
     settings: SettingsFlags,

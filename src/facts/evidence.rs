@@ -13,7 +13,7 @@ use crate::text::Language;
 
 /// A body of text that can be clipped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Source {
+pub(crate) enum TextSource {
     /// All checked text.
     Text,
     /// Checked text, drawn by the font itself.
@@ -43,7 +43,7 @@ pub(crate) enum Evidence {
 
 /// What a finding reports of its worst case.
 #[derive(Default)]
-pub(crate) struct Case {
+pub(crate) struct WorstCase {
     pub text: Option<String>,
     pub language: Option<&'static Language>,
     pub resource: Option<String>,
@@ -99,13 +99,13 @@ impl Cause {
 }
 
 impl Evidence {
-    pub fn source(self) -> Option<Source> {
+    pub fn source(self) -> Option<TextSource> {
         match self {
-            Self::Text => Some(Source::Text),
-            Self::Own => Some(Source::Own),
-            Self::Fallback => Some(Source::Fallback),
-            Self::Other => Some(Source::Other),
-            Self::Latin => Some(Source::Latin),
+            Self::Text => Some(TextSource::Text),
+            Self::Own => Some(TextSource::Own),
+            Self::Fallback => Some(TextSource::Fallback),
+            Self::Other => Some(TextSource::Other),
+            Self::Latin => Some(TextSource::Latin),
             Self::Lines | Self::Glyphs | Self::Ink | Self::Outlines => None,
         }
     }
@@ -113,7 +113,7 @@ impl Evidence {
 
 impl Subject<'_> {
     /// The sample that loses most in the config, or else the one that reaches furthest.
-    pub fn probe(&self, source: Source, entry: Option<&Entry>, edge: Edge) -> Option<&Probe> {
+    pub fn probe(&self, source: TextSource, entry: Option<&Entry>, edge: Edge) -> Option<&Probe> {
         let probes = self.probes(source);
         let clipped = entry.and_then(|entry| probes.worst(self.request.recipe(entry)?, edge));
         clipped.map(|(probe, _)| probe).or_else(|| probes.furthest(edge))
@@ -126,7 +126,7 @@ impl Subject<'_> {
             .at(edge)
             .first()
             .map_or(f64::MIN, |glyph| f64::from(glyph.reach) / self.upem());
-        self.probes(Source::Text).furthest(edge).is_some_and(|probe| probe.reach(edge) >= glyph)
+        self.probes(TextSource::Text).furthest(edge).is_some_and(|probe| probe.reach(edge) >= glyph)
     }
 
     pub fn character_of(&self, outlier: &Outlier) -> Option<char> {
@@ -146,57 +146,62 @@ impl Subject<'_> {
         evidence: Evidence,
         entry: Option<&Entry>,
         edge: Option<Edge>,
-    ) -> Option<Case> {
+    ) -> Option<WorstCase> {
         let name = |outlier: &Outlier| self.face.glyph_name(outlier.glyph);
         match (evidence, edge) {
             (Evidence::Lines, _) => self.collision_case(entry?),
-            (Evidence::Outlines, None) => Some(Case {
+            (Evidence::Outlines, None) => Some(WorstCase {
                 glyphs: Edge::BOTH
                     .into_iter()
                     .flat_map(|edge| self.blamed(edge))
                     .map(name)
                     .collect(),
-                ..Case::default()
+                ..WorstCase::default()
             }),
             (Evidence::Outlines, Some(edge)) => {
                 let outlier = self.outlines().at(edge).first()?;
-                Some(Case {
+                Some(WorstCase {
                     glyphs: vec![name(outlier)],
                     location: outlier.location.clone(),
-                    ..Case::default()
+                    ..WorstCase::default()
                 })
             }
             (Evidence::Ink, Some(edge)) if self.text_outreaches_glyphs(edge) => {
-                self.text_case(Source::Text, None, edge)
+                self.text_case(TextSource::Text, None, edge)
             }
             (Evidence::Ink | Evidence::Glyphs, Some(edge)) => {
                 let outlier = self.encoded().at(edge).first()?;
-                Some(Case {
+                Some(WorstCase {
                     glyphs: vec![name(outlier)],
                     character: self.character_of(outlier),
-                    ..Case::default()
+                    ..WorstCase::default()
                 })
             }
             (Evidence::Latin, _) => {
-                Some(Case { cause: Some(Cause::FallbackFont), ..Case::default() })
+                Some(WorstCase { cause: Some(Cause::FallbackFont), ..WorstCase::default() })
             }
             _ => self.text_case(evidence.source()?, entry, edge?),
         }
     }
 
-    fn collision_case(&self, entry: &Entry) -> Option<Case> {
+    fn collision_case(&self, entry: &Entry) -> Option<WorstCase> {
         let (survey, (pair, _)) =
             (self.checked(), self.collisions().worst(self.request.recipe(entry)?)?);
         let [upper, lower] = pair.samples.map(|sample| survey.sample(sample));
-        Some(Case {
+        Some(WorstCase {
             text: Some(format!("{}\n{}", upper?.text, lower?.text)),
             language: pair.language,
             location: survey.places.get(pair.place)?.location.clone(),
-            ..Case::default()
+            ..WorstCase::default()
         })
     }
 
-    fn text_case(&self, source: Source, entry: Option<&Entry>, edge: Edge) -> Option<Case> {
+    fn text_case(
+        &self,
+        source: TextSource,
+        entry: Option<&Entry>,
+        edge: Edge,
+    ) -> Option<WorstCase> {
         let (survey, probe) = (self.survey(source)?, self.probe(source, entry, edge)?);
         let (sample, place) = (survey.sample(probe.sample)?, survey.places.get(probe.place)?);
         let shaped = FontStack::new(self.faces, &place.location)
@@ -225,7 +230,7 @@ impl Subject<'_> {
             }
         }
 
-        Some(Case {
+        Some(WorstCase {
             text: Some(sample.text.to_string()),
             language: sample.language,
             resource: sample.resource.clone(),
@@ -239,7 +244,7 @@ impl Subject<'_> {
     /// Takes away one suspect at a time and sees whether the text would still be clipped.
     fn cause(
         &self,
-        source: Source,
+        source: TextSource,
         probe: &Probe,
         entry: &Entry,
         edge: Edge,
@@ -276,7 +281,7 @@ impl Subject<'_> {
     /// constants, the ascent or descent that they stand in for.
     pub fn limiting_field(
         &self,
-        source: Source,
+        source: TextSource,
         probe: &Probe,
         recipe: &Recipe,
         edge: Edge,

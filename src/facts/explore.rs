@@ -7,7 +7,7 @@
 
 use rayon::prelude::*;
 
-use crate::android::{Era, chosen_metrics};
+use crate::android::current_metrics;
 use crate::font::{Axis, Face, Location, VerticalMetrics};
 use crate::support::units::{Edge, EmSpan};
 
@@ -34,7 +34,7 @@ impl Reach {
                 }
             }
         }
-        let (_, line) = chosen_metrics(font, Era::Api30);
+        let (_, line) = current_metrics(font);
         Self {
             furthest,
             metrics: Edge::BOTH.map(|edge| f64::from(line.reach(edge)) / f64::from(font.upem)),

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::Deserialize;
 
-use crate::android::{Era, MetricsSource, chosen_metrics};
+use crate::android::{MetricsSource, current_metrics};
 use crate::font::VerticalMetrics;
 
 /// One line of a snippet.
@@ -23,7 +23,7 @@ impl Row {
     const TABLES: [Row; 4] = [Row::Head, Row::Hhea, Row::Typo, Row::Win];
 
     fn resolved(self, font: &VerticalMetrics) -> Self {
-        match (self, chosen_metrics(font, Era::Api30).0) {
+        match (self, current_metrics(font).0) {
             (Self::Metrics, MetricsSource::Hhea) => Self::Hhea,
             (Self::Metrics, MetricsSource::Typo) => Self::Typo,
             (Self::Metrics, MetricsSource::Win) => Self::Win,

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::probes::Probes;
 use super::survey::{Samples, Survey, text_line};
-use super::{Picture, Source};
+use super::{Picture, TextSource};
 use crate::android::{Config, FontMetrics, Layout, Limit, TextClass, TextLine, chosen_metrics};
 use crate::font::{Face, FontStack, Location, Shaped};
 use crate::support::units::{Edge, PxSpan, compact_number, rounded};
@@ -167,7 +167,7 @@ pub(crate) fn extreme_text(
     location: &Location,
 ) -> Option<(String, Option<&'static Language>)> {
     let survey = Survey::at(faces, Samples::new(faces, selection), location);
-    let probes = Probes::new(&survey, Source::Text, false);
+    let probes = Probes::new(&survey, TextSource::Text, false);
     let [tallest, deepest] = Edge::BOTH.map(|edge| survey.sample(probes.furthest(edge)?.sample));
     let (tallest, deepest) = (tallest?, deepest?);
     let text = if tallest.text == deepest.text {

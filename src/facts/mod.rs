@@ -1,9 +1,11 @@
 //! Font × text × config: what rules may ask about, computed when they first ask.
 
 pub(crate) mod advice;
+mod centering;
 mod collision;
 mod evidence;
 mod explore;
+mod fallback;
 mod family;
 mod fields;
 mod glyphs;
@@ -16,7 +18,7 @@ mod subject;
 mod survey;
 mod table;
 
-pub(crate) use evidence::{Evidence, Source};
+pub(crate) use evidence::{Evidence, TextSource};
 pub(crate) use family::{Family, Member};
 pub(crate) use fields::{Row, Snippet, field_values};
 pub use measure::{MeasuredLine, Measurement};

@@ -3,7 +3,7 @@
 //! A box depends on the text only through the fonts that draw it, whether it is boring and the
 //! location's metrics. Among samples alike in those, only the tallest and the deepest matter.
 
-use super::Source;
+use super::TextSource;
 use super::survey::Survey;
 use crate::android::{Layout, Recipe, TextLine};
 use crate::font::VerticalMetrics;
@@ -39,9 +39,10 @@ pub(crate) struct Probes {
 
 impl Probes {
     /// Takes the samples that belong to `source`. `exhaustive` keeps every one of them.
-    pub(super) fn new(survey: &Survey, source: Source, exhaustive: bool) -> Self {
-        let left_out =
-            |is_fallback| source == if is_fallback { Source::Own } else { Source::Fallback };
+    pub(super) fn new(survey: &Survey, source: TextSource, exhaustive: bool) -> Self {
+        let left_out = |is_fallback| {
+            source == if is_fallback { TextSource::Own } else { TextSource::Fallback }
+        };
         let mut probes = Self::default();
         for (place_index, place) in survey.places.iter().enumerate() {
             let known = probes.stacks.iter().skip(1).position(|stack| *stack == place.stack);

@@ -3,15 +3,15 @@
 use std::cell::{Cell, OnceCell};
 use std::sync::Arc;
 
-use super::Source;
+use super::TextSource;
 use super::collision::Collisions;
 use super::glyphs::Outliers;
 use super::probes::{CLIPPED_PX, Probes};
 use super::request::{Choice, Request};
 use super::survey::{Samples, Survey};
 use crate::android::config::Entry;
-use crate::android::{Era, MetricsSource, Recipe, TextLine, chosen_metrics};
-use crate::font::{Face, Instance, LineMetrics, Location, VerticalMetrics};
+use crate::android::{MetricsSource, Recipe, current_metrics};
+use crate::font::{Face, Instance, LineMetrics, Location};
 use crate::support::units::{Edge, UnitSpan};
 use crate::text::{Language, Selection};
 
@@ -47,7 +47,7 @@ pub(crate) struct Subject<'a> {
 impl<'a> Subject<'a> {
     /// `faces` is [`Request::stack`] of `face`.
     pub fn new(face: &'a Face, faces: &'a [&'a Face], request: &'a Request) -> Self {
-        let (line_source, line) = chosen_metrics(&face.metrics, Era::Api30);
+        let (line_source, line) = current_metrics(&face.metrics);
         Self {
             face,
             faces,
@@ -78,9 +78,9 @@ impl<'a> Subject<'a> {
         self.checked.get_or_init(|| {
             let survey = self.measure(self.choice().checked.clone());
             let shows_a_language = || survey.shows_a_language() || self.other().shows_a_language();
-            if !self.request.languages.is_empty()
-                || (self.faces.len() == 1 || self.covers_a_language()) && shows_a_language()
-            {
+            let is_text_font =
+                || (self.faces.len() == 1 || self.covers_a_language()) && shows_a_language();
+            if !self.request.languages.is_empty() || is_text_font() {
                 return survey;
             }
             let mut selection = survey.samples.selection.clone();
@@ -108,25 +108,25 @@ impl<'a> Subject<'a> {
         self.other.get_or_init(|| self.measure(self.choice().other(self.faces)))
     }
 
-    pub fn survey(&self, source: Source) -> Option<&Survey> {
+    pub fn survey(&self, source: TextSource) -> Option<&Survey> {
         match source {
-            Source::Text | Source::Own | Source::Fallback => Some(self.checked()),
-            Source::Other => Some(self.other()),
-            Source::Latin => None,
+            TextSource::Text | TextSource::Own | TextSource::Fallback => Some(self.checked()),
+            TextSource::Other => Some(self.other()),
+            TextSource::Latin => None,
         }
     }
 
-    fn losses(&self, source: Source) -> &Losses {
+    fn losses(&self, source: TextSource) -> &Losses {
         let cell = match source {
-            Source::Own if self.faces.len() > 1 => &self.own_losses,
-            Source::Text | Source::Own => &self.text_losses,
-            Source::Fallback => &self.fallback_losses,
-            Source::Other => &self.other_losses,
-            Source::Latin => &self.latin_losses,
+            TextSource::Own if self.faces.len() > 1 => &self.own_losses,
+            TextSource::Text | TextSource::Own => &self.text_losses,
+            TextSource::Fallback => &self.fallback_losses,
+            TextSource::Other => &self.other_losses,
+            TextSource::Latin => &self.latin_losses,
         };
         cell.get_or_init(|| Losses {
             probes: match self.survey(source) {
-                _ if source == Source::Fallback && self.faces.len() == 1 => Probes::default(),
+                _ if source == TextSource::Fallback && self.faces.len() == 1 => Probes::default(),
                 Some(survey) => Probes::new(survey, source, self.request.exhaustive),
                 None => self.latin_in_roboto(),
             },
@@ -138,12 +138,12 @@ impl<'a> Subject<'a> {
         })
     }
 
-    pub fn probes(&self, source: Source) -> &Probes {
+    pub fn probes(&self, source: TextSource) -> &Probes {
         &self.losses(source).probes
     }
 
     /// The most pixels that text from `source` loses at `edge` in the config.
-    pub fn clipped(&self, source: Source, entry: &Entry, edge: Edge) -> f64 {
+    pub fn clipped(&self, source: TextSource, entry: &Entry, edge: Edge) -> f64 {
         let losses = self.losses(source);
         let (Some([top, bottom]), Some(recipe)) =
             (losses.by_recipe.get(entry.recipe), self.request.recipe(entry))
@@ -158,7 +158,7 @@ impl<'a> Subject<'a> {
     }
 
     /// The most that it loses in any default config of the run.
-    pub fn clipped_by_default(&self, source: Source, edge: Edge) -> f64 {
+    pub fn clipped_by_default(&self, source: TextSource, edge: Edge) -> f64 {
         let [top, bottom] = &self.losses(source).by_default;
         let defaults =
             || self.request.matrix.defaults().map(|entry| self.clipped(source, entry, edge));
@@ -167,7 +167,7 @@ impl<'a> Subject<'a> {
 
     /// For each config of the run: whether checked text is clipped at the top and at the bottom.
     pub fn clipping_by_config(&self) -> Vec<[bool; 2]> {
-        let is_clipped = |entry, edge| self.clipped(Source::Text, entry, edge) >= CLIPPED_PX;
+        let is_clipped = |entry, edge| self.clipped(TextSource::Text, entry, edge) >= CLIPPED_PX;
         self.request
             .matrix
             .entries
@@ -179,7 +179,7 @@ impl<'a> Subject<'a> {
     /// Every sample of `source` that is clipped at `edge`, with the index of each of `recipes` that clips it.
     pub fn clipped_samples(
         &self,
-        source: Source,
+        source: TextSource,
         recipes: &[&Recipe],
         edge: Edge,
     ) -> Vec<(&str, usize)> {
@@ -201,47 +201,6 @@ impl<'a> Subject<'a> {
         clipped
     }
 
-    pub fn has_latin(face: &Face) -> bool {
-        ('A'..='Z').chain('a'..='z').any(|c| face.covers(c))
-    }
-
-    /// Where no font of the stack has Latin, the system draws it in Roboto. The figures are those
-    /// of Roboto 2.138: of its ASCII letters and digits, f is the tallest and j the deepest.
-    fn latin_in_roboto(&self) -> Probes {
-        if self.faces.iter().any(|face| Self::has_latin(face)) {
-            return Probes::default();
-        }
-        let hhea = Some(LineMetrics { ascender: 1900, descender: -500, line_gap: 0 });
-        let roboto = VerticalMetrics {
-            upem: 2048,
-            y_max: 2163,
-            y_min: -555,
-            hhea,
-            ..VerticalMetrics::default()
-        };
-        let ink = UnitSpan { top: 1557.0, bottom: -437.0 }.in_em(roboto.upem);
-        let line = TextLine { fonts: 0b10, ink: Some(ink), unshaped: ink, ..TextLine::default() };
-        Probes::of_line(vec![self.face.metrics.clone(), roboto], line)
-    }
-
-    /// The most that a fallback font moves the baseline and grows the line in the config, in pixels.
-    pub fn fallback_shift(&self, entry: &Entry) -> Option<(f64, f64)> {
-        let (probes, recipe) = (self.probes(Source::Fallback), self.request.recipe(entry)?);
-        let shifts =
-            Edge::BOTH.into_iter().flat_map(|edge| probes.shown(recipe, edge)).map(|probe| {
-                // The same ink in both, so that only the fonts' metrics count.
-                let (with, alone) = (
-                    probes.lay_out(recipe, probe),
-                    recipe.lay_out(probes.stack(probe), &[TextLine { fonts: 1, ..probe.line }]),
-                );
-                (
-                    (with.baseline(Edge::Top) - alone.baseline(Edge::Top)).abs(),
-                    with.height - alone.height,
-                )
-            });
-        Some(shifts.fold((0.0, 0.0), |most, next| (next.0.max(most.0), next.1.max(most.1))))
-    }
-
     pub fn collisions(&self) -> &Collisions {
         self.collisions.get_or_init(|| Collisions::new(self.checked()))
     }
@@ -260,18 +219,5 @@ impl<'a> Subject<'a> {
             let glyph = self.face.glyph_for('H')?;
             Instance::new(self.face, &Location::default()).glyphs.bounds(glyph)
         })
-    }
-
-    /// The default TextView's box on the newest API, in font units: the `head` box, widened to
-    /// the ascent and descent.
-    pub fn box_reach(&self, edge: Edge) -> i32 {
-        self.face.metrics.head_reach(edge).max(self.line.reach(edge))
-    }
-
-    /// How far the middle of `H` is above the middle of that box, in em.
-    pub fn off_center(&self) -> Option<f64> {
-        let capital = self.capital()?;
-        let box_sum = self.box_reach(Edge::Top) - self.box_reach(Edge::Bottom);
-        Some((f64::from(capital.top + capital.bottom) - f64::from(box_sum)) / 2.0 / self.upem())
     }
 }

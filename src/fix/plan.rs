@@ -1,13 +1,13 @@
 //! Decides the metrics that each face is to have. The styles of a family are decided together.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rayon::prelude::*;
 
 use super::safe;
-use crate::android::{Era, Recipe, chosen_metrics};
+use crate::android::{Recipe, current_metrics};
 use crate::facts::advice::Widening;
-use crate::facts::{Probes, Source, Subject};
+use crate::facts::{Probes, Subject, TextSource};
 use crate::font::{FontFile, LineMetrics, VerticalMetrics};
 use crate::rules::Repair;
 use crate::scan::{FontInfo, Job, Report, guarded, items};
@@ -22,7 +22,7 @@ pub(super) struct Plan {
 /// By path and face.
 pub(super) type Plans<'a> = BTreeMap<(&'a str, u32), Plan>;
 
-struct Style<'a> {
+struct Member<'a> {
     font: &'a FontInfo,
     plan: Plan,
     is_clipped: bool,
@@ -31,54 +31,48 @@ struct Style<'a> {
     recipes: Vec<&'a Recipe>,
 }
 
-pub(super) fn plan<'a>(jobs: &[Job], report: &'a Report, unsafe_fixes: bool) -> Plans<'a> {
-    let wants = |font: &FontInfo, repair: Repair| {
-        let asks = |rule: &str| {
-            font.linter
-                .as_ref()
-                .and_then(|linter| linter.checker.rule(rule))
-                .is_some_and(|rule| rule.file.fix == Some(repair))
-        };
-        report.findings_of(font).iter().any(|finding| asks(&finding.rule))
-    };
-    let family = |font: &'a FontInfo| (&*font.home, &*font.family);
-    let clipped: std::collections::BTreeSet<_> = report
-        .fonts
-        .iter()
-        .filter(|font| unsafe_fixes && wants(font, Repair::Widen))
-        .map(family)
-        .collect();
+/// Whether one of the font's findings calls for `repair`.
+fn wants(report: &Report, font: &FontInfo, repair: Repair) -> bool {
+    let repair_of = |rule: &str| font.linter.as_ref()?.checker.rule(rule)?.file.fix;
+    report.findings_of(font).iter().any(|finding| repair_of(&finding.rule) == Some(repair))
+}
 
+fn family(font: &FontInfo) -> (&str, &str) {
+    (&font.home, &font.family)
+}
+
+pub(super) fn plan<'a>(jobs: &[Job], report: &'a Report, unsafe_fixes: bool) -> Plans<'a> {
+    let is_clipped = |font: &FontInfo| wants(report, font, Repair::Widen);
+    let clipped: BTreeSet<_> =
+        report.fonts.iter().filter(|font| unsafe_fixes && is_clipped(font)).map(family).collect();
+    let member = |file: &FontFile, font: &'a FontInfo| {
+        let (face, request) = (file.face(font.face).ok()?, &font.linter.as_ref()?.request);
+        let mut plan = safe_plan(report, font, face.has_table(b"MVAR") && !unsafe_fixes);
+        plan.has_unsafe_fixes |= !unsafe_fixes && is_clipped(font);
+        let mut member = Member {
+            font,
+            plan,
+            is_clipped: false,
+            probes: Probes::default(),
+            recipes: Vec::new(),
+        };
+        if clipped.contains(&family(font)) && font.metrics.strikes.is_empty() {
+            let faces = request.stack(&face);
+            member.is_clipped = is_clipped(font);
+            member.probes = Subject::new(&face, &faces, request).probes(TextSource::Own).clone();
+            member.recipes = request.matrix.recipes_of(|entry| entry.is_default);
+            member.update_probes();
+        }
+        Some(member)
+    };
     let styles = jobs.par_iter().flat_map_iter(|job| {
         items(&job.target, |item| {
             let Ok(file) = guarded(|| FontFile::open(item.bytes?)) else { return Vec::new() };
-            let style = |font: &'a FontInfo| {
-                let (face, request) = (file.face(font.face).ok()?, &font.linter.as_ref()?.request);
-                let faces = request.stack(&face);
-                let widens = clipped.contains(&family(font)) && font.metrics.strikes.is_empty();
-                let mut plan = agree(
-                    font,
-                    wants(font, Repair::AgreeMetrics),
-                    wants(font, Repair::UseTypoMetrics),
-                    face.has_table(b"MVAR") && !unsafe_fixes,
-                );
-                plan.has_unsafe_fixes |= !unsafe_fixes && wants(font, Repair::Widen);
-                Some(Style {
-                    font,
-                    plan,
-                    is_clipped: widens && wants(font, Repair::Widen),
-                    probes: if widens {
-                        Subject::new(&face, &faces, request).probes(Source::Own).clone()
-                    } else {
-                        Probes::default()
-                    },
-                    recipes: request.matrix.recipes_of(|entry| widens && entry.is_default),
-                })
-            };
-            (0..file.face_count).filter_map(|face| style(report.font(&item.path, face)?)).collect()
+            let fonts = (0..file.face_count).filter_map(|face| report.font(&item.path, face));
+            fonts.filter_map(|font| member(&file, font)).collect()
         })
     });
-    let mut families: BTreeMap<_, Vec<Style>> = BTreeMap::new();
+    let mut families: BTreeMap<_, Vec<Member>> = BTreeMap::new();
     for style in styles.flatten_iter().collect::<Vec<_>>() {
         families.entry(family(style.font)).or_default().push(style);
     }
@@ -96,8 +90,10 @@ pub(super) fn plan<'a>(jobs: &[Job], report: &'a Report, unsafe_fixes: bool) -> 
         .collect()
 }
 
-/// The safe fixes. `keeps_instances` forbids moving the instances of a font with MVAR.
-fn agree(font: &FontInfo, agree: bool, use_typo_metrics: bool, keeps_instances: bool) -> Plan {
+/// `keeps_instances` forbids moving the instances of a font with MVAR.
+fn safe_plan(report: &Report, font: &FontInfo, keeps_instances: bool) -> Plan {
+    let [agree, use_typo_metrics] =
+        [Repair::AgreeMetrics, Repair::UseTypoMetrics].map(|repair| wants(report, font, repair));
     let unchanged = Plan { metrics: font.metrics.clone(), has_unsafe_fixes: false, notice: None };
     match safe::agreed(&font.metrics, use_typo_metrics) {
         _ if !agree && !use_typo_metrics => unchanged,
@@ -119,7 +115,7 @@ fn agree(font: &FontInfo, agree: bool, use_typo_metrics: bool, keeps_instances: 
     }
 }
 
-impl Style<'_> {
+impl Member<'_> {
     fn in_em(&self, units: i32) -> f64 {
         f64::from(units) / f64::from(self.plan.metrics.upem)
     }
@@ -130,12 +126,15 @@ impl Style<'_> {
     }
 
     fn line(&self) -> LineMetrics {
-        chosen_metrics(&self.plan.metrics, Era::Api30).1
+        current_metrics(&self.plan.metrics).1
     }
 
-    /// Edits the planned metrics, and the probes with them.
     fn edit(&mut self, edit: impl Fn(&mut VerticalMetrics)) {
         edit(&mut self.plan.metrics);
+        self.update_probes();
+    }
+
+    fn update_probes(&mut self) {
         let planned = &self.plan.metrics;
         self.probes
             .edit_font(|font| *font = VerticalMetrics { mvar: font.mvar, ..planned.clone() });
@@ -148,10 +147,9 @@ fn largest(values: impl Iterator<Item = f64>) -> Option<f64> {
 
 /// The styles whose `head` box clips get one new value, and so do those that shared a value with
 /// them. A box that is in no such way involved stays as the foundry set it.
-fn widen_head(styles: &mut [Style]) {
-    styles.iter_mut().for_each(|style| style.edit(|_| {}));
+fn widen_head(styles: &mut [Member]) {
     for edge in Edge::BOTH {
-        let needed = |style: &Style| {
+        let needed = |style: &Member| {
             let reach = Widening::default()
                 .head_for(&style.probes, &style.recipes, edge, &style.plan.metrics)
                 .head(edge)?;
@@ -174,8 +172,8 @@ fn widen_head(styles: &mut [Style]) {
 
 /// Where the `head` box was not enough, gives every style the least ascent and descent that clear
 /// them all, the same line gap, and win metrics that hold the line.
-fn raise_line(styles: &mut [Style]) {
-    let needed = |style: &Style| {
+fn raise_line(styles: &mut [Member]) {
+    let needed = |style: &Member| {
         let line = style.line();
         let widening = Widening::default().line_for(
             &style.probes,
@@ -189,49 +187,56 @@ fn raise_line(styles: &mut [Style]) {
         return;
     }
     // One style's new values can take room from another's other edge, so this goes round.
-    for _ in 0..50 {
+    const MOST_ROUNDS: usize = 50;
+    for _ in 0..MOST_ROUNDS {
         let needs: Vec<Option<Widening>> = styles.iter().map(needed).collect();
         if needs.iter().all(Option::is_none) {
             break;
         }
         let [ascent, descent] = Edge::BOTH.map(|edge| {
-            let reach = |(style, need): (&Style, &Option<Widening>)| {
+            let reach = |(style, need): (&Member, &Option<Widening>)| {
                 style.in_em(
                     need.and_then(|need| need.line(edge)).unwrap_or(style.line().reach(edge)),
                 )
             };
             largest(styles.iter().zip(&needs).map(reach)).unwrap_or_default()
         });
-        let gap = largest(styles.iter().map(|style| style.in_em(style.line().line_gap)))
-            .unwrap_or_default();
-        // Whole units of the coarsest em, which the finer ones can come closest to.
-        let coarsest = styles.iter().min_by_key(|style| style.plan.metrics.upem);
-        let [ascent, descent, gap] = [ascent, descent, gap]
-            .map(|em| coarsest.map_or(em, |style| style.in_em(style.in_units(em))));
-        let wins =
-            |edge| {
-                largest(styles.iter().filter_map(|style| {
-                    Some(style.in_em(style.plan.metrics.os2?.win().reach(edge)))
-                }))
-            };
-        let [win_ascent, win_descent] =
-            Edge::BOTH.map(|edge| wins(edge).unwrap_or_default().max(edge.pick(ascent, descent)));
-        for style in &mut *styles {
-            let nearest = |em: f64| (em * f64::from(style.plan.metrics.upem)).round() as i32;
-            let line = LineMetrics {
-                ascender: nearest(ascent),
-                descender: -nearest(descent),
-                line_gap: nearest(gap),
-            };
-            let win = [win_ascent, win_descent]
-                .map(|em| u16::try_from(style.in_units(em)).unwrap_or_default());
-            style.edit(|font| {
-                font.hhea = font.hhea.map(|_| line);
-                if let Some(os2) = &mut font.os2 {
-                    os2.typo = line;
-                    [os2.win_ascent, os2.win_descent] = win;
-                }
-            });
-        }
+        share_line(styles, ascent, descent);
+    }
+}
+
+/// `ascent` and `descent` are in em.
+fn share_line(styles: &mut [Member], ascent: f64, descent: f64) {
+    let gap =
+        largest(styles.iter().map(|style| style.in_em(style.line().line_gap))).unwrap_or_default();
+    // Whole units of the coarsest em, which the finer ones can come closest to.
+    let coarsest = styles.iter().min_by_key(|style| style.plan.metrics.upem);
+    let [ascent, descent, gap] = [ascent, descent, gap]
+        .map(|em| coarsest.map_or(em, |style| style.in_em(style.in_units(em))));
+    let wins = |edge| {
+        largest(
+            styles
+                .iter()
+                .filter_map(|style| Some(style.in_em(style.plan.metrics.os2?.win().reach(edge)))),
+        )
+    };
+    let [win_ascent, win_descent] =
+        Edge::BOTH.map(|edge| wins(edge).unwrap_or_default().max(edge.pick(ascent, descent)));
+    for style in &mut *styles {
+        let nearest = |em: f64| (em * f64::from(style.plan.metrics.upem)).round() as i32;
+        let line = LineMetrics {
+            ascender: nearest(ascent),
+            descender: -nearest(descent),
+            line_gap: nearest(gap),
+        };
+        let win = [win_ascent, win_descent]
+            .map(|em| u16::try_from(style.in_units(em)).unwrap_or_default());
+        style.edit(|font| {
+            font.hhea = font.hhea.map(|_| line);
+            if let Some(os2) = &mut font.os2 {
+                os2.typo = line;
+                [os2.win_ascent, os2.win_descent] = win;
+            }
+        });
     }
 }

@@ -1,6 +1,6 @@
 //! The fixes that move no pixel on API 23 and later.
 
-use crate::android::{Era, chosen_metrics};
+use crate::android::{Era, chosen_metrics, current_metrics};
 use crate::font::{MvarDeltas, VerticalMetrics};
 
 /// The first OS/2 version in which bit 7 has a meaning.
@@ -8,7 +8,7 @@ const USE_TYPO_METRICS_VERSION: u16 = 4;
 
 /// `font` with the metrics in use in both hhea and typo; `None` where those are not fit to copy.
 pub(super) fn agreed(font: &VerticalMetrics, use_typo_metrics: bool) -> Option<VerticalMetrics> {
-    let (_, line) = chosen_metrics(font, Era::Api30);
+    let (_, line) = current_metrics(font);
     let mut font = font.clone();
     let (hhea, os2) = font
         .hhea

@@ -10,6 +10,15 @@ use crate::rules::{Finding, Severity};
 use crate::scan::{Item, Job, Report, guarded, items, lint_in_memory};
 use crate::support::atomic;
 
+/// Why a font is left as it is.
+struct Refusal(String);
+
+impl From<Unreadable> for Refusal {
+    fn from(Unreadable(cause): Unreadable) -> Self {
+        Self(cause)
+    }
+}
+
 /// One outcome for a font file, and one for each font of an archive.
 pub(super) fn repair(
     job: &Job,
@@ -25,7 +34,11 @@ pub(super) fn repair(
         let mut outcome =
             Outcome { path: item.path.as_str().into(), remaining, ..Outcome::default() };
         let (is_entry, is_readable) = (item.entry.is_some(), item.bytes.is_ok());
-        let repaired = guarded(|| repaired(job, item, &before, plans, &mut outcome));
+        let repaired = guarded(|| Ok(repaired(job, item, &before, plans, &mut outcome)))
+            .unwrap_or_else(|cause| Err(cause.into()));
+        if is_entry && repaired.is_ok() && matches!(destination, Destination::Folder(_)) {
+            outcome.notices.push("it needs no change, and is not copied out of its archive".into());
+        }
         if let Err(cause) = &repaired {
             (outcome.refusal, outcome.changes) = (Some(cause.0.clone()), Vec::new());
         }
@@ -60,7 +73,7 @@ fn repaired(
     before: &[&Finding],
     plans: &Plans,
     outcome: &mut Outcome,
-) -> Result<Option<Vec<u8>>, Unreadable> {
+) -> Result<Option<Vec<u8>>, Refusal> {
     let file = FontFile::open(item.bytes?)?;
     let faces =
         (0..file.face_count).map(|index| file.face(index)).collect::<Result<Vec<Face>, _>>()?;
@@ -69,53 +82,20 @@ fn repaired(
     for face in &faces {
         let plan = plans
             .get(&(item.path.as_str(), face.index))
-            .ok_or_else(|| Unreadable::new("it could not be checked"))?;
+            .ok_or_else(|| Refusal("it could not be checked".into()))?;
         outcome.has_unsafe_fixes |= plan.has_unsafe_fixes;
         outcome.notices.extend(plan.notice.map(Into::into));
-        let fields = field_values(&face.metrics).into_iter().zip(field_values(&plan.metrics));
-        let fields: Vec<_> = fields
-            .filter(|(old, new)| old != new)
-            .map(|((field, old), (_, new))| (field, old, new))
-            .collect();
-        if !fields.is_empty() {
-            outcome.changes.push(FaceChange {
-                face: face.index,
-                fields,
-                shifts: shifts(&job.linter.request.matrix, &face.metrics, &plan.metrics),
-            });
-        }
+        outcome.changes.extend(change(job, face, &plan.metrics));
         wanted.push((face, &plan.metrics));
     }
     outcome.notices.dedup();
     if outcome.changes.is_empty() {
         return Ok(None);
     }
-    if item.entry.is_some() {
-        return Err(Unreadable::new(
-            "it is inside an archive: fix the font that the archive is built from",
-        ));
-    }
-    if file.container != Container::Sfnt {
-        return Err(Unreadable(format!(
-            "droidlint cannot write {}: fix the TTF or OTF and compress it again",
-            file.container.title()
-        )));
-    }
-
+    check_writable(&file, item.entry.is_some())?;
     let rewritten = rewrite(&file, &wanted)?;
     let after = lint_in_memory(vec![(item.path.clone(), rewritten.bytes.clone())], &job.linter);
-    let is_new_error = |finding: &&Finding| {
-        finding.severity == Severity::Error && before.iter().all(|old| old.key() != finding.key())
-    };
-    if let Some(finding) = after.findings.iter().find(is_new_error) {
-        return Err(Unreadable(format!(
-            "the result would have a new error ({}: {})",
-            finding.rule, finding.message
-        )));
-    }
-    if after.fonts.len() != faces.len() {
-        return Err(Unreadable::new("the result could not be read back"));
-    }
+    check_result(before, &after, faces.len())?;
     outcome.remaining = after.findings.into_iter().filter(|finding| finding.fails).collect();
     if rewritten.dropped_signature {
         outcome
@@ -123,7 +103,51 @@ fn repaired(
             .push("its digital signature (DSIG) would no longer hold, and is dropped".into());
     }
     if faces.iter().any(Face::reserves_its_name) {
-        outcome.notices.push("its licence names a Reserved Font Name: a changed font needs another name before you distribute it".into());
+        let notice = "its licence names a Reserved Font Name: \
+            a changed font needs another name before you distribute it";
+        outcome.notices.push(notice.into());
     }
     Ok(Some(rewritten.bytes))
+}
+
+fn change(job: &Job, face: &Face, planned: &VerticalMetrics) -> Option<FaceChange> {
+    let pairs = field_values(&face.metrics).into_iter().zip(field_values(planned));
+    let changed = pairs.filter(|(old, new)| old != new);
+    let fields: Vec<_> = changed.map(|((field, old), (_, new))| (field, old, new)).collect();
+    (!fields.is_empty()).then(|| FaceChange {
+        face: face.index,
+        fields,
+        shifts: shifts(&job.linter.request.matrix, &face.metrics, planned),
+    })
+}
+
+fn check_writable(file: &FontFile, is_in_archive: bool) -> Result<(), Refusal> {
+    if is_in_archive {
+        return Err(Refusal(
+            "it is inside an archive: fix the font that the archive is built from".into(),
+        ));
+    }
+    if file.container != Container::Sfnt {
+        return Err(Refusal(format!(
+            "droidlint cannot write {}: fix the TTF or OTF and compress it again",
+            file.container.title()
+        )));
+    }
+    Ok(())
+}
+
+fn check_result(before: &[&Finding], after: &Report, faces: usize) -> Result<(), Refusal> {
+    let is_new_error = |finding: &&Finding| {
+        finding.severity == Severity::Error && before.iter().all(|old| old.key() != finding.key())
+    };
+    if let Some(finding) = after.findings.iter().find(is_new_error) {
+        return Err(Refusal(format!(
+            "the result would have a new error ({}: {})",
+            finding.rule, finding.message
+        )));
+    }
+    if after.fonts.len() != faces {
+        return Err(Refusal("the result could not be read back".into()));
+    }
+    Ok(())
 }

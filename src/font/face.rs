@@ -189,12 +189,16 @@ impl Face {
             let scripts = lists.iter().flatten().flat_map(|list| {
                 list.script_records()
                     .iter()
-                    .take(256)
+                    .take(limits::SCRIPTS)
                     .filter_map(|record| record.script(list.offset_data()).ok())
             });
             let mut tags: Vec<Tag> = scripts
                 .flat_map(|script| {
-                    script.lang_sys_records().iter().take(2048).map(|record| record.lang_sys_tag())
+                    script
+                        .lang_sys_records()
+                        .iter()
+                        .take(limits::LANGUAGE_SYSTEMS)
+                        .map(|record| record.lang_sys_tag())
                 })
                 .collect();
             tags.sort_unstable();

@@ -13,6 +13,8 @@ use read_fonts::{FontRef, ReadError, TableProvider};
 
 use super::face::has_table;
 
+use crate::support::limits;
+
 /// Scripts whose shaper does nothing to a lone letter but apply the features below.
 const PLAIN_SCRIPTS: [Script; 9] = [
     Script::LATIN,
@@ -99,30 +101,14 @@ impl Inert {
         }
     }
 
-    fn substitutions(&mut self, gsub: &Gsub) -> Option<()> {
-        let (scripts, features, lookups) =
-            (gsub.script_list().ok()?, gsub.feature_list().ok()?, gsub.lookup_list().ok()?);
+    /// For each lookup, whether a feature that is on by default uses it.
+    fn default_lookups(&mut self, gsub: &Gsub) -> Option<Vec<bool>> {
         // Either could turn on lookups of any feature.
-        let requires_a_feature = scripts
-            .script_records()
-            .iter()
-            .take(256)
-            .flat_map(|record| record.script(scripts.offset_data()))
-            .any(|script| {
-                let languages = script
-                    .lang_sys_records()
-                    .iter()
-                    .take(2048)
-                    .map(|record| record.lang_sys(script.offset_data()));
-                languages
-                    .chain(script.default_lang_sys())
-                    .flatten()
-                    .any(|language| language.required_feature_index() != 0xffff)
-            });
-        if requires_a_feature || gsub.feature_variations().is_some() {
+        if requires_a_feature(gsub)? || gsub.feature_variations().is_some() {
             return None;
         }
-        let mut used = vec![false; lookups.lookup_count().into()];
+        let features = gsub.feature_list().ok()?;
+        let mut used = vec![false; gsub.lookup_list().ok()?.lookup_count().into()];
         for record in features.feature_records() {
             if DEFAULT_FEATURES.contains(&&record.feature_tag().to_be_bytes()) {
                 for index in record.feature(features.offset_data()).ok()?.lookup_list_indices() {
@@ -131,6 +117,11 @@ impl Inert {
                 }
             }
         }
+        Some(used)
+    }
+
+    fn substitutions(&mut self, gsub: &Gsub) -> Option<()> {
+        let (used, lookups) = (self.default_lookups(gsub)?, gsub.lookup_list().ok()?);
         for (index, _) in used.iter().enumerate().filter(|(_, used)| **used) {
             match lookups.lookups().get(index).ok()?.subtables().ok()? {
                 SubstitutionSubtables::Single(tables) => {
@@ -189,4 +180,16 @@ impl Inert {
         }
         Some(())
     }
+}
+
+fn requires_a_feature(gsub: &Gsub) -> Option<bool> {
+    const NONE_REQUIRED: u16 = 0xffff;
+    let list = gsub.script_list().ok()?;
+    let records = list.script_records().iter().take(limits::SCRIPTS);
+    Some(records.flat_map(|record| record.script(list.offset_data())).any(|script| {
+        let records = script.lang_sys_records().iter().take(limits::LANGUAGE_SYSTEMS);
+        let languages = records.map(|record| record.lang_sys(script.offset_data()));
+        let mut languages = languages.chain(script.default_lang_sys()).flatten();
+        languages.any(|language| language.required_feature_index() != NONE_REQUIRED)
+    }))
 }

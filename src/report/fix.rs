@@ -25,54 +25,54 @@ fn growth(shifts: &[Shift]) -> String {
     )
 }
 
-pub(crate) fn write(
+pub(crate) fn write(outcomes: &[Outcome], style: Style, out: &mut dyn Write) -> io::Result<()> {
+    let has_news = |outcome: &&Outcome| {
+        outcome.refusal.is_some()
+            || outcome.changes.len() + outcome.notices.len() + outcome.remaining.len() > 0
+    };
+    outcomes.iter().filter(has_news).try_for_each(|outcome| write_outcome(outcome, style, out))
+}
+
+fn write_outcome(outcome: &Outcome, style: Style, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{}", style.bold(printable(&outcome.path)))?;
+    for change in &outcome.changes {
+        if outcome.is_collection {
+            writeln!(out, "  face {}", change.face)?;
+        }
+        for (field, old, new) in &change.fields {
+            writeln!(out, "  {field:21} {old:>6} → {new}")?;
+        }
+        writeln!(out, "  {}", style.dim(growth(&change.shifts)))?;
+    }
+    for notice in &outcome.notices {
+        writeln!(out, "  {}: {notice}", style.severity(Severity::Warning, "warning"))?;
+    }
+    if let Some(refusal) = &outcome.refusal {
+        writeln!(
+            out,
+            "  {}: {}",
+            style.severity(Severity::Error, "not fixed"),
+            printable(refusal)
+        )?;
+    }
+    for finding in outcome.remaining.iter().filter(|finding| {
+        outcome.refusal.as_ref().is_none_or(|cause| !finding.message.contains(cause))
+    }) {
+        writeln!(
+            out,
+            "  still {}: {}",
+            style.heading(finding.severity, &finding.rule),
+            printable(&finding.message)
+        )?;
+    }
+    writeln!(out)
+}
+
+pub(crate) fn write_summary(
     outcomes: &[Outcome],
     destination: Destination,
-    style: Style,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    for outcome in outcomes {
-        if outcome.changes.is_empty()
-            && outcome.refusal.is_none()
-            && outcome.notices.is_empty()
-            && outcome.remaining.is_empty()
-        {
-            continue;
-        }
-        writeln!(out, "{}", style.bold(printable(&outcome.path)))?;
-        for change in &outcome.changes {
-            if outcome.is_collection {
-                writeln!(out, "  face {}", change.face)?;
-            }
-            for (field, old, new) in &change.fields {
-                writeln!(out, "  {field:21} {old:>6} → {new}")?;
-            }
-            writeln!(out, "  {}", style.dim(growth(&change.shifts)))?;
-        }
-        for notice in &outcome.notices {
-            writeln!(out, "  {}: {notice}", style.severity(Severity::Warning, "warning"))?;
-        }
-        if let Some(refusal) = &outcome.refusal {
-            writeln!(
-                out,
-                "  {}: {}",
-                style.severity(Severity::Error, "not fixed"),
-                printable(refusal)
-            )?;
-        }
-        for finding in outcome.remaining.iter().filter(|finding| {
-            outcome.refusal.as_ref().is_none_or(|cause| !finding.message.contains(cause))
-        }) {
-            writeln!(
-                out,
-                "  still {}: {}",
-                style.heading(finding.severity, &finding.rule),
-                printable(&finding.message)
-            )?;
-        }
-        writeln!(out)?;
-    }
-
     let number =
         |which: fn(&Outcome) -> bool| outcomes.iter().filter(|outcome| which(outcome)).count();
     let changed = format!(

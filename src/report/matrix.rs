@@ -73,13 +73,21 @@ pub(crate) fn write_json(matrix: &Matrix, out: &mut dyn Write) -> io::Result<()>
             .collect::<IndexMap<_, _>>()
     };
     let widgets = by_widget(matrix).into_iter().map(|(plain, _)| {
-        json!({ "name": plain.widget.name, "title": plain.widget.title, "stack": plain.widget.stack.name(), "defaults": keys(&plain) })
+        json!({
+            "name": plain.widget.name,
+            "title": plain.widget.title,
+            "stack": plain.widget.stack.name(),
+            "defaults": keys(&plain),
+        })
     });
     let configs = matrix.entries.iter().map(|entry| {
-        json!({ "spec": entry.spec, "widget": entry.config.widget.name, "default": entry.is_default, "keys": keys(&entry.config) })
+        json!({
+            "spec": entry.spec,
+            "widget": entry.config.widget.name,
+            "default": entry.is_default,
+            "keys": keys(&entry.config),
+        })
     });
-    super::json(
-        &json!({ "schema": 1, "widgets": widgets.collect::<Vec<_>>(), "configs": configs.collect::<Vec<_>>() }),
-        out,
-    )
+    let (widgets, configs): (Vec<_>, Vec<_>) = (widgets.collect(), configs.collect());
+    super::json(&json!({ "schema": 1, "widgets": widgets, "configs": configs }), out)
 }

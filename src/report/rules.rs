@@ -66,7 +66,14 @@ pub(crate) fn write_manual(rules: &[&Rule], out: &mut dyn Write) -> io::Result<(
 pub(crate) fn write_json(rules: &[&Rule], out: &mut dyn Write) -> io::Result<()> {
     let describe = |rule: &&Rule| {
         let file = &rule.file;
-        json!({ "id": rule.id, "severity": file.severity, "scope": file.scope.name(), "summary": file.summary, "when": file.when.get_ref(), "doc": file.doc })
+        json!({
+            "id": rule.id,
+            "severity": file.severity,
+            "scope": file.scope.name(),
+            "summary": file.summary,
+            "when": file.when.get_ref(),
+            "doc": file.doc,
+        })
     };
     super::json(&rules.iter().map(describe).collect::<Vec<_>>(), out)
 }

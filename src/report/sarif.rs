@@ -3,12 +3,13 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 use serde_json::{Value, json};
 
 use super::Run;
 use crate::rules::{Finding, Rule};
 use crate::scan::split_archive_path;
+use crate::support::paths::unspelled;
 
 const ESCAPED: &AsciiSet =
     &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_').remove(b'~');
@@ -19,12 +20,13 @@ pub(super) fn write(run: Run, out: &mut dyn Write) -> io::Result<()> {
         "version": env!("CARGO_PKG_VERSION"),
         "rules": run.rules.iter().map(|rule| descriptor(rule)).collect::<Vec<_>>(),
     });
+    let results: Vec<_> = run.report.findings.iter().map(|finding| result(run, finding)).collect();
     let log = json!({
         "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
         "version": "2.1.0",
         "runs": [{
             "tool": { "driver": driver },
-            "results": run.report.findings.iter().map(|finding| result(run, finding)).collect::<Vec<_>>(),
+            "results": results,
         }],
     });
     super::json(&log, out)
@@ -43,8 +45,8 @@ fn descriptor(rule: &Rule) -> Value {
 }
 
 fn uri(path: &str) -> String {
-    let encoded =
-        utf8_percent_encode(&path.replace(std::path::MAIN_SEPARATOR, "/"), ESCAPED).to_string();
+    let file = unspelled(&path.replace(std::path::MAIN_SEPARATOR, "/"));
+    let encoded = percent_encode(file.as_os_str().as_encoded_bytes(), ESCAPED).to_string();
     if Path::new(path).is_absolute() {
         format!("file:///{}", encoded.trim_start_matches('/'))
     } else {
@@ -67,14 +69,18 @@ fn result(run: Run, finding: &Finding) -> Value {
         });
         fields.extend(finding.configs.first().map(|spec| ("config".into(), json!(spec))));
     }
+    let rule_index = run.rules.iter().position(|rule| rule.id == finding.rule);
+    // Code scanning wants a line, which a font does not have.
+    let location =
+        json!({ "artifactLocation": { "uri": uri(file) }, "region": { "startLine": 1 } });
+    let edge = finding.edge.map_or("", |edge| edge.name());
     json!({
         "ruleId": finding.rule,
-        "ruleIndex": run.rules.iter().position(|rule| rule.id == finding.rule).map_or(-1, |index| index as i64),
+        "ruleIndex": rule_index.map_or(-1, |index| index as i64),
         "level": finding.severity,
         "message": { "text": text.trim_end() },
-        // Code scanning wants a line, which a font does not have.
-        "locations": [{ "physicalLocation": { "artifactLocation": { "uri": uri(file) }, "region": { "startLine": 1 } } }],
-        "partialFingerprints": { "droidlint/v1": format!("{place}:{}:{}", finding.rule, finding.edge.map_or("", |edge| edge.name())) },
+        "locations": [{ "physicalLocation": location }],
+        "partialFingerprints": { "droidlint/v1": format!("{place}:{}:{edge}", finding.rule) },
         "properties": properties,
     })
 }

@@ -174,9 +174,10 @@ impl<'a> Figure<'a> {
         }
         // A gradient with hard stops is red outside the safe range, so the outline is written once.
         let (from, to) = ((top * STEPS).round(), (bottom * STEPS).round());
-        svg += &format!(
-            r#"<linearGradient id="{id}" gradientUnits="userSpaceOnUse" x2="0" y1="{from}" y2="{to}"><stop stop-color="{RED}"/><stop offset=".001" stop-color="currentColor"/><stop offset=".999" stop-color="currentColor"/><stop offset="1" stop-color="{RED}"/></linearGradient>"#
-        );
+        let stops = [("0", RED), (".001", "currentColor"), (".999", "currentColor"), ("1", RED)]
+            .map(|(offset, color)| format!(r#"<stop offset="{offset}" stop-color="{color}"/>"#));
+        let axis = format!(r#"gradientUnits="userSpaceOnUse" x2="0" y1="{from}" y2="{to}""#);
+        svg += &format!(r#"<linearGradient id="{id}" {axis}>{}</linearGradient>"#, stops.concat());
         svg += &format!(
             r#"<path transform="scale({:.5})" fill="url(#{id})" d="{}"/>"#,
             1.0 / STEPS,

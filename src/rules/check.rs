@@ -4,22 +4,16 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
 
+use super::cases::{Case, cases, is_of_config};
 use super::expression::{Expression, Values};
 use super::rule::Compiled;
 use super::{Finding, Rule, Scope, Severity};
 use crate::android::Matrix;
 use crate::android::config::{Entry, describe};
 use crate::facts::advice::{advise, app_words, font_words};
-use crate::facts::{Context, Fact, FactValue, Measurement, Needs, Snippet, Specimen, Wording};
+use crate::facts::{Context, Fact, Measurement, Snippet, Specimen, Wording};
 use crate::support::error::{Error, Result};
 use crate::support::units::{Edge, rounded};
-
-/// Configs that a rule cannot tell apart, by their indexes in the matrix.
-struct Case {
-    entries: Vec<usize>,
-    /// Equal for cases that agree in the facts that depend on the config alone.
-    kind: usize,
-}
 
 struct Active {
     rule: Arc<Rule>,
@@ -184,20 +178,7 @@ impl Checker {
         }
 
         let context = Context { finding: Some(&wording), ..context };
-        finding.message = rule.run(&rule.message, |message| message.render(&context))?;
-        let help = rule
-            .help
-            .iter()
-            .filter_map(|line| rule.run(line, |line| line.render_whole(&context)).transpose());
-        finding.help =
-            Some(help.collect::<Result<Vec<_>>>()?.join("\n")).filter(|help| !help.is_empty());
-        if let (Some([field, label]), Some(snippet), Some(subject)) =
-            (&rule.label, &file.snippet, context.subject)
-        {
-            let [field, label] =
-                [field, label].map(|part| rule.run(part, |template| template.render(&context)));
-            finding.snippet = Snippet::new(&subject.face.metrics, &snippet.rows, &field?, label?);
-        }
+        put_in_words(rule, &context, &mut finding)?;
         let case = wording.case;
         Ok(Finding {
             text: case.text,
@@ -209,6 +190,25 @@ impl Checker {
             ..finding
         })
     }
+}
+
+/// Fills in the rule's templates.
+fn put_in_words(rule: &Rule, context: &Context, finding: &mut Finding) -> Result<()> {
+    finding.message = rule.run(&rule.message, |message| message.render(context))?;
+    let help = rule
+        .help
+        .iter()
+        .filter_map(|line| rule.run(line, |line| line.render_whole(context)).transpose());
+    finding.help =
+        Some(help.collect::<Result<Vec<_>>>()?.join("\n")).filter(|help| !help.is_empty());
+    if let (Some([field, label]), Some(snippet), Some(subject)) =
+        (&rule.label, &rule.file.snippet, context.subject)
+    {
+        let [field, label] =
+            [field, label].map(|part| rule.run(part, |template| template.render(context)));
+        finding.snippet = Snippet::new(&subject.face.metrics, &snippet.rows, &field?, label?);
+    }
+    Ok(())
 }
 
 fn number(
@@ -227,35 +227,4 @@ fn picture(context: &Context, Wording { case, .. }: &Wording) -> Option<Measurem
         location: &case.location,
     };
     Some(specimen.measure(&context.entry?.config, true))
-}
-
-fn is_of_config(fact: &Fact) -> bool {
-    fact.needs == Needs::CONFIG
-}
-
-/// Groups the configs by their recipe and by what the rule reads of them, and leaves out those
-/// that its condition rules out before it looks at any font.
-fn cases(rule: &Rule, matrix: &Matrix) -> Vec<Case> {
-    let ranking = rule.worst.iter().chain(&rule.overflow).flat_map(|part| part.code.facts());
-    let facts: Vec<&Fact> = rule.when.code.facts().chain(ranking).collect();
-    let mut kinds: Vec<(Vec<Option<FactValue>>, bool)> = Vec::new();
-    let mut cases: indexmap::IndexMap<(usize, usize), Case, rustc_hash::FxBuildHasher> =
-        indexmap::IndexMap::default();
-    for (index, entry) in matrix.entries.iter().enumerate() {
-        let context = Context { entry: Some(entry), ..Context::default() };
-        let known: Vec<_> =
-            facts.iter().map(|fact| is_of_config(fact).then(|| fact.get(&context))).collect();
-        let kind = kinds.iter().rposition(|(other, _)| *other == known).unwrap_or_else(|| {
-            kinds.push((known.clone(), rule.when.code.is_ruled_out(&known)));
-            kinds.len() - 1
-        });
-        if kinds.get(kind).is_some_and(|(_, ruled_out)| !ruled_out) {
-            cases
-                .entry((entry.recipe, kind))
-                .or_insert_with(|| Case { entries: Vec::new(), kind })
-                .entries
-                .push(index);
-        }
-    }
-    cases.into_values().collect()
 }

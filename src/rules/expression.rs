@@ -38,7 +38,10 @@ static ENGINE: LazyLock<Engine> = LazyLock::new(|| {
         .set_max_operations(limits::RULE_OPERATIONS)
         .set_max_expr_depths(64)
         .set_max_strings_interned(0);
-    engine.set_max_string_size(1 << 16).set_max_array_size(1 << 12).set_max_map_size(1 << 12);
+    engine
+        .set_max_string_size(limits::RULE_STRING_BYTES)
+        .set_max_array_size(limits::RULE_ITEMS)
+        .set_max_map_size(limits::RULE_ITEMS);
     engine
 });
 

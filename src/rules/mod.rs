@@ -1,5 +1,6 @@
 //! Loads rule files and evaluates them into findings. No rule is known here by name.
 
+mod cases;
 mod check;
 mod expression;
 mod file;

@@ -11,6 +11,17 @@ use crate::rules::Finding;
 use crate::support::paths::unspelled;
 use crate::support::units::Edge;
 
+/// A path below its side's root, and a face.
+type FontKey<'a> = (&'a str, u32);
+type Fonts<'a> = BTreeMap<FontKey<'a>, &'a FontInfo>;
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct FindingKey<'a> {
+    font: FontKey<'a>,
+    rule: &'a str,
+    edge: Option<Edge>,
+}
+
 /// One run, and the start of its paths that does not count when fonts are matched.
 #[derive(Clone, Copy)]
 pub(crate) struct Side<'a> {
@@ -57,14 +68,15 @@ impl<'a> Side<'a> {
         path.strip_prefix(self.root).unwrap_or(path).trim_start_matches(['/', '\\', '!'])
     }
 
-    fn findings(&self) -> BTreeMap<(&'a str, u32, &'a str, Option<Edge>), &'a Finding> {
+    fn findings(&self) -> BTreeMap<FindingKey<'a>, &'a Finding> {
         let keyed = |finding: &'a Finding| {
-            ((self.relative(&finding.path), finding.face, &*finding.rule, finding.edge), finding)
+            let font = (self.relative(&finding.path), finding.face);
+            (FindingKey { font, rule: &finding.rule, edge: finding.edge }, finding)
         };
         self.report.findings.iter().map(keyed).collect()
     }
 
-    fn fonts(&self) -> BTreeMap<(&'a str, u32), &'a FontInfo> {
+    fn fonts(&self) -> Fonts<'a> {
         self.report
             .fonts
             .iter()
@@ -126,67 +138,31 @@ impl<'a> Diff<'a> {
         let (old_fonts, new_fonts) = (old.fonts(), new.fonts());
         let lasting: Vec<_> =
             after.iter().filter_map(|(key, &now)| Some((key, *before.get(key)?, now))).collect();
-        let worse = lasting.into_par_iter().filter_map(|(&(path, face, ..), was, now)| {
-            let fonts = old_fonts.get(&(path, face)).zip(new_fonts.get(&(path, face)));
-            let newly_clipped =
-                fonts.and_then(|(old, new)| newly_clipped(old, new, now)).unwrap_or_default();
-            let is_worse = now.exceeds(was.overflow_em)
-                || now.severity > was.severity
-                || !newly_clipped.is_empty();
-            is_worse.then_some(Change {
-                old_overflow_px: was.overflow_px,
-                old_overflow_em: was.overflow_em,
-                newly_clipped,
-                ..Change::of(now)
-            })
+        let worse = lasting.into_par_iter().filter_map(|(key, was, now)| {
+            let fonts = old_fonts.get(&key.font).copied().zip(new_fonts.get(&key.font).copied());
+            worsening(was, now, fonts)
         });
-        let moved = new_fonts.iter().filter_map(|(key, font)| {
-            let shifts = shifts(
-                &font.linter.as_ref()?.request.matrix,
-                &old_fonts.get(key)?.metrics,
-                &font.metrics,
-            );
-            (!shifts.is_empty()).then_some(Moved { path: &font.path, face: font.face, shifts })
-        });
-        let has_metrics =
-            old_fonts.values().chain(new_fonts.values()).all(|font| font.linter.is_some());
-        let added = after
-            .iter()
-            .filter(|(key, _)| !before.contains_key(*key))
-            .map(|(_, finding)| Change::of(finding));
+        let added = after.iter().filter(|(key, _)| !before.contains_key(key));
         // A font that can no longer be read has not lost its faults.
-        let unread: BTreeSet<_> = after
+        let became_unreadable: BTreeSet<FontKey> = after
             .keys()
-            .map(|key| (key.0, key.1))
-            .filter(|key| !new_fonts.contains_key(key))
+            .map(|key| key.font)
+            .filter(|font| old_fonts.contains_key(font) && !new_fonts.contains_key(font))
             .collect();
-        let is_fixed = |key: &(&str, u32, &str, Option<Edge>)| {
-            let font = (key.0, key.1);
-            !(after.contains_key(key) || unread.contains(&font) && old_fonts.contains_key(&font))
-        };
-        let fixed =
-            before.iter().filter(|(key, _)| is_fixed(key)).map(|(&(path, face, ..), finding)| {
-                Change {
-                    current_path: new_fonts
-                        .get(&(path, face))
-                        .map_or(&finding.path, |font| &font.path),
-                    ..Change::of(finding)
-                }
+        let fixed = before
+            .iter()
+            .filter(|(key, _)| !after.contains_key(key) && !became_unreadable.contains(&key.font))
+            .map(|(key, finding)| Change {
+                current_path: new_fonts.get(&key.font).map_or(&finding.path, |font| &font.path),
+                ..Change::of(finding)
             });
-        let only_fonts = |these: &BTreeMap<_, &'a FontInfo>, those: &BTreeMap<_, _>| {
-            these
-                .iter()
-                .filter(|(key, _)| !those.contains_key(*key))
-                .map(|(_, font)| &*font.path)
-                .collect()
-        };
         Self {
-            new: added.collect(),
+            new: added.map(|(_, finding)| Change::of(finding)).collect(),
             worse: worse.collect(),
             fixed: fixed.collect(),
-            layout: has_metrics.then(|| moved.collect()),
-            added_fonts: only_fonts(&new_fonts, &old_fonts),
-            removed_fonts: only_fonts(&old_fonts, &new_fonts),
+            layout: moved(&old_fonts, &new_fonts),
+            added_fonts: only_in(&new_fonts, &old_fonts),
+            removed_fonts: only_in(&old_fonts, &new_fonts),
         }
     }
 
@@ -194,6 +170,38 @@ impl<'a> Diff<'a> {
     pub fn regressions(&self) -> impl Iterator<Item = &Finding> {
         self.new.iter().chain(&self.worse).map(|change| change.finding)
     }
+}
+
+fn only_in<'a>(these: &Fonts<'a>, those: &Fonts<'a>) -> BTreeSet<&'a str> {
+    let unmatched = these.iter().filter(|(key, _)| !those.contains_key(*key));
+    unmatched.map(|(_, font)| &*font.path).collect()
+}
+
+fn moved<'a>(old: &Fonts<'a>, new: &Fonts<'a>) -> Option<Vec<Moved<'a>>> {
+    let moved = new.iter().filter_map(|(key, font)| {
+        let matrix = &font.linter.as_ref()?.request.matrix;
+        let shifts = shifts(matrix, &old.get(key)?.metrics, &font.metrics);
+        (!shifts.is_empty()).then_some(Moved { path: &font.path, face: font.face, shifts })
+    });
+    let has_metrics = old.values().chain(new.values()).all(|font| font.linter.is_some());
+    has_metrics.then(|| moved.collect())
+}
+
+fn worsening<'a>(
+    was: &Finding,
+    now: &'a Finding,
+    fonts: Option<(&FontInfo, &FontInfo)>,
+) -> Option<Change<'a>> {
+    let newly_clipped =
+        fonts.and_then(|(old, new)| newly_clipped(old, new, now)).unwrap_or_default();
+    let is_worse =
+        now.exceeds(was.overflow_em) || now.severity > was.severity || !newly_clipped.is_empty();
+    is_worse.then_some(Change {
+        old_overflow_px: was.overflow_px,
+        old_overflow_em: was.overflow_em,
+        newly_clipped,
+        ..Change::of(now)
+    })
 }
 
 /// Compares both fonts sample by sample in the configs of a clipping finding. A finding shows only

@@ -12,7 +12,7 @@ use rustc_hash::FxHashSet;
 use super::discover::{has_font_extension, is_apple_double};
 use super::run::Harvest;
 use super::{FontInfo, Item, Origin, Target, guarded, items};
-use crate::android::{Era, chosen_metrics};
+use crate::android::current_metrics;
 use crate::facts::{Context, Family, Member};
 use crate::font::{Face, FontFile, peek_family};
 use crate::rules::Scope;
@@ -132,7 +132,7 @@ pub(super) fn check(harvest: &mut Harvest, siblings: &[FontInfo]) {
                 font.style.clone()
             },
             upem: font.metrics.upem,
-            line: chosen_metrics(&font.metrics, Era::Api30).1,
+            line: current_metrics(&font.metrics).1,
         };
         let members: Vec<Member> = styles.iter().map(member).collect();
         let family = Family { name, members: members.iter().collect() };

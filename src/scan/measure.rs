@@ -103,7 +103,9 @@ impl Measuring<'_> {
         if !location.is_default()
             && configs.iter().any(|(config, _)| !config.recipe().varies_fonts())
         {
-            notices.push("before API 26 Android shows a variable font's default instance, so --location does not apply there".into());
+            let notice = "before API 26 Android shows a variable font's default instance, \
+                so --location does not apply there";
+            notices.push(notice.into());
         }
         let results = configs.iter().map(|(config, spec)| Measurement {
             config: (*spec).into(),

@@ -14,6 +14,7 @@ mod run;
 mod settings;
 #[cfg(test)]
 mod tests;
+mod uncovered;
 
 pub(crate) use baseline::Baseline;
 pub(crate) use diff::{Change, Diff, Side};

@@ -1,6 +1,6 @@
 //! Lints files in parallel. The report does not depend on the number of threads.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -8,14 +8,13 @@ use rayon::prelude::*;
 
 use super::discover::is_res_font;
 use super::read::within_limit;
+use super::uncovered::Uncovered;
 use super::{FontInfo, Item, Linter, Origin, Report, Target, families, guarded, items};
 use crate::facts::{Context, FileFacts, Subject};
-use crate::font::{Face, FontFile};
+use crate::font::{Face, FontFile, Unreadable};
 use crate::rules::{Checked, Finding, Scope};
 use crate::support::error::Error;
 use crate::support::paths::spelled;
-use crate::support::words;
-use crate::text::{Selection, can_draw};
 
 /// A file and what to check it with.
 pub(crate) struct Job {
@@ -31,8 +30,7 @@ pub(super) struct Harvest {
     notices: Vec<String>,
     /// For each rule that failed, its first failure.
     failures: BTreeMap<Arc<str>, Error>,
-    /// For each named language and the user's own text, the fonts that lack letters of it, with some of those letters.
-    uncovered: BTreeMap<String, Vec<(Arc<str>, String)>>,
+    uncovered: Uncovered,
 }
 
 impl Harvest {
@@ -60,23 +58,13 @@ impl Harvest {
             .failures
             .into_iter()
             .for_each(|(rule, error)| _ = self.failures.entry(rule).or_insert(error));
-        other.uncovered.into_iter().for_each(|(language, fonts)| {
-            self.uncovered.entry(language).or_default().extend(fonts)
-        });
+        self.uncovered.extend(other.uncovered);
         self
     }
 
     fn finish(mut self, siblings: &[FontInfo]) -> Report {
         families::check(&mut self, siblings);
-        for (language, fonts) in &self.uncovered {
-            let Some((path, letters)) = fonts.first() else { continue };
-            let others = if fonts.len() > 1 {
-                format!(", nor by {}", words::count(fonts.len() - 1, "other font"))
-            } else {
-                String::new()
-            };
-            self.notices.push(format!("{language} is not covered by {path}, which lacks {letters}{others}; what cannot be drawn was skipped"));
-        }
+        self.notices.extend(self.uncovered.notices());
         Report {
             notices: self.notices,
             failures: self.failures.into_values().collect(),
@@ -150,40 +138,21 @@ fn file_facts(path: String, in_res_font: bool) -> FileFacts {
 }
 
 fn lint_item(item: Item, home: &str, in_res_font: bool, linter: &Arc<Linter>) -> Harvest {
-    let mut harvest = Harvest::default();
     let (path, home): (Arc<str>, Arc<str>) = (item.path.as_str().into(), home.into());
     let mut facts = file_facts(item.path, in_res_font);
     // File rules run once: for the first face that cannot be read, if there is one.
-    let mut failed = None;
-    match guarded(|| FontFile::open(item.bytes?)) {
-        Err(cause) => failed = Some((0, cause)),
+    let (mut harvest, failed) = match guarded(|| FontFile::open(item.bytes?)) {
+        Err(cause) => (Harvest::default(), Some((0, cause))),
         Ok(file) => {
             facts.container = file.container;
-            for index in 0..file.face_count {
-                let linted = guarded(|| {
-                    let face = file.face(index)?;
-                    let mut found = lint_face(&face, &facts, (&path, &home), linter);
-                    let cost = file.check_cost(&face);
-                    let damage =
-                        face.damage()?.map(|cause| format!("{path} was checked in part: {cause}"));
-                    found.notices.extend(damage);
-                    Ok(cost.map(|()| found))
-                });
-                match linted {
-                    Ok(Ok(face)) => harvest = harvest.join(face),
-                    Err(cause) => _ = failed.get_or_insert((index, cause)),
-                    Ok(Err(too_costly)) => {
-                        failed = Some((index, too_costly));
-                        break;
-                    }
-                }
-            }
+            lint_faces(&file, |face| lint_face(face, &facts, (&path, &home), linter))
         }
-    }
+    };
     let face = failed.as_ref().map_or(0, |&(face, _)| face);
     facts.error = failed.map(|(_, cause)| cause.0).unwrap_or_default();
     let checked =
         linter.checker.check(&[Scope::File], Context { file: Some(&facts), ..Context::default() });
+    // Whichever rules are on, the user must learn that a file was not checked, and why.
     if !facts.error.is_empty()
         && !checked.findings.iter().any(|finding| finding.message.contains(&facts.error))
     {
@@ -193,12 +162,36 @@ fn lint_item(item: Item, home: &str, in_res_font: bool, linter: &Arc<Linter>) ->
     harvest
 }
 
+/// What the readable faces gave, and the first face that could not be checked.
+fn lint_faces(
+    file: &FontFile,
+    lint: impl Fn(&Face) -> Result<Harvest, Unreadable>,
+) -> (Harvest, Option<(u32, Unreadable)>) {
+    let (mut harvest, mut failed) = (Harvest::default(), None);
+    for index in 0..file.face_count {
+        // The cost is known only once a face has been checked.
+        let mut too_costly = None;
+        let linted = guarded(|| {
+            let face = file.face(index)?;
+            let linted = lint(&face);
+            too_costly = file.check_cost(&face).err();
+            linted
+        });
+        match (too_costly, linted) {
+            (Some(cause), _) => return (harvest, Some((index, cause))),
+            (None, Ok(face)) => harvest = harvest.join(face),
+            (None, Err(cause)) => _ = failed.get_or_insert((index, cause)),
+        }
+    }
+    (harvest, failed)
+}
+
 fn lint_face(
     face: &Face,
     file: &FileFacts,
     (path, home): (&Arc<str>, &Arc<str>),
     linter: &Arc<Linter>,
-) -> Harvest {
+) -> Result<Harvest, Unreadable> {
     let mut harvest = Harvest::default();
     let faces = linter.request.stack(face);
     let subject = Subject::new(face, &faces, &linter.request);
@@ -215,25 +208,9 @@ fn lint_face(
         clipping,
         ..families::font_info(face, path, home)
     });
-    let request = &linter.request;
-    let languages = request.languages.iter().map(|language| {
-        (
-            format!("{} ({})", language.name, language.tag),
-            Selection::missing_letters(&faces, language).collect(),
-        )
-    });
-    let own: BTreeSet<char> = request.texts.iter().flat_map(|own| own.text.chars()).collect();
-    let undrawn: Vec<char> =
-        own.into_iter().filter(|&c| !c.is_control() && !can_draw(&faces, c)).collect();
-    for (name, missing) in
-        languages.chain([("your text".into(), undrawn)]).filter(|(_, missing)| !missing.is_empty())
-    {
-        let missing: Vec<String> = missing.iter().map(char::to_string).collect();
-        harvest
-            .uncovered
-            .entry(name)
-            .or_default()
-            .push((path.clone(), words::short_list(&missing, 3)));
-    }
+    harvest.uncovered = Uncovered::by(path, &faces, &linter.request);
     harvest
+        .notices
+        .extend(face.damage()?.map(|cause| format!("{path} was checked in part: {cause}")));
+    Ok(harvest)
 }

@@ -18,12 +18,17 @@ pub(crate) const AXES: usize = 64;
 pub(crate) const NAMED_INSTANCES: usize = 512;
 /// Past these, the masters that fewest glyphs have are not visited.
 pub(crate) const INTERMEDIATE_MASTERS: usize = 32;
+/// Past these, the records of GSUB and GPOS are not searched for languages.
+pub(crate) const SCRIPTS: usize = 256;
+pub(crate) const LANGUAGE_SYSTEMS: usize = 2048;
 /// Minikin accepts 64 families in a chain, the font itself included.
 pub(crate) const FALLBACK_FONTS: usize = 63;
 /// The default matrix has about 500.
 pub(crate) const CONFIGS: usize = 10_000;
 /// Built-in rules take under 30.
 pub(crate) const RULE_OPERATIONS: u64 = 10_000;
+pub(crate) const RULE_STRING_BYTES: usize = 1 << 16;
+pub(crate) const RULE_ITEMS: usize = 1 << 12;
 pub(crate) const TEXT_CHARS: usize = 10_000;
 /// Settings, rules, matrices and text files.
 pub(crate) const SOURCE_BYTES: u64 = 16 * MIB;

@@ -122,8 +122,8 @@ fn colr_v1_follows_its_transforms() {
         0.into(),
         (-500).into(),
     );
-    let mut colr = Colr::default();
-    colr.base_glyph_list = Some(BaseGlyphList::new(1, vec![BaseGlyphPaint::new(x, paint)])).into();
+    let base_glyph_list = Some(BaseGlyphList::new(1, vec![BaseGlyphPaint::new(x, paint)])).into();
+    let colr = Colr { base_glyph_list, ..Colr::default() };
     assert_eq!(
         saved(with_table(&font, b"COLR", compiled(&colr))).reach("a.ttf --text X"),
         (700.0, 400.0)

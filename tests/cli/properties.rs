@@ -59,7 +59,8 @@ proptest! {
     fn doubling_the_em_changes_no_pixel(numbers in any_numbers()) {
         let pixels = |scale| {
             let findings = findings(&sketch(numbers, scale), &Settings::default());
-            findings.into_iter().map(|finding| (finding.rule, finding.edge, finding.overflow_px, finding.overflow_em, finding.configs)).collect::<Vec<_>>()
+            let measures = |it: Finding| (it.rule, it.edge, it.overflow_px, it.overflow_em, it.configs);
+            findings.into_iter().map(measures).collect::<Vec<_>>()
         };
         prop_assert_eq!(pixels(1), pixels(2));
     }
@@ -111,7 +112,7 @@ fn mutants(count: usize) -> impl Iterator<Item = Vec<u8>> {
         let mut font = originals[index % originals.len()].clone();
         for _ in 0..1 + random.next_u32() % 12 {
             // Half the changes go to the directory and the small tables after it.
-            let within = if random.next_u32() % 2 == 0 { 700 } else { font.len() };
+            let within = if random.next_u32().is_multiple_of(2) { 700 } else { font.len() };
             font[random.next_u32() as usize % within] =
                 [0, 0xff, 0x7f, 0x80, random.next_u32() as u8][random.next_u32() as usize % 5];
         }

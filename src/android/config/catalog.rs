@@ -90,7 +90,7 @@ impl Widget {
 
     pub fn keys(&self) -> impl Iterator<Item = Key> + use<> {
         let stack = self.stack;
-        Key::ALL.into_iter().filter(move |key| key.applies_to(stack))
+        Key::ALL.iter().copied().filter(move |key| key.applies_to(stack))
     }
 }
 

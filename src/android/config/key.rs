@@ -5,7 +5,7 @@ use crate::support::error::{Error, Result};
 use crate::support::words;
 
 /// In the order in which specs print them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray)]
 pub(crate) enum Key {
     Api,
     TargetSdk,
@@ -105,38 +105,7 @@ pub(super) fn style_value(style: Value, key: Key) -> Option<Value> {
 }
 
 impl Key {
-    pub const ALL: [Key; 27] = {
-        use Key::*;
-        [
-            Api,
-            TargetSdk,
-            Version,
-            Style,
-            Size,
-            Density,
-            FontScale,
-            IncludeFontPadding,
-            ElegantTextHeight,
-            FallbackLineSpacing,
-            LineSpacingMultiplier,
-            LineSpacingExtra,
-            LineHeight,
-            LineHeightAlignment,
-            LineHeightTrim,
-            LineHeightMode,
-            Strut,
-            StrutSize,
-            StrutHeight,
-            StrutLeading,
-            Layout,
-            PaddingTop,
-            PaddingBottom,
-            MinHeight,
-            Gravity,
-            LocaleMinimum,
-            Truncated,
-        ]
-    };
+    pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
 
     pub fn name(self) -> &'static str {
         match self {
@@ -171,9 +140,9 @@ impl Key {
     }
 
     pub fn parse(name: &str) -> Result<Self> {
-        Self::ALL.into_iter().find(|key| key.name() == name).ok_or_else(|| {
+        Self::ALL.iter().copied().find(|key| key.name() == name).ok_or_else(|| {
             Error::new(format!("unknown key `{name}`"))
-                .help(words::suggestion(name, Self::ALL.map(Self::name)))
+                .help(words::suggestion(name, Self::ALL.iter().map(|key| key.name())))
         })
     }
 

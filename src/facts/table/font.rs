@@ -3,7 +3,7 @@
 use super::{Context, Fact, Needs, section};
 use crate::facts::family::METRICS;
 use crate::facts::glyphs::Outlier;
-use crate::facts::{Source, Subject};
+use crate::facts::{Subject, TextSource};
 use crate::font::{LineMetrics, Os2Metrics, VerticalMetrics};
 use crate::support::units::Edge;
 use crate::support::words;
@@ -51,17 +51,29 @@ pub(super) fn tables(facts: &mut Vec<Fact>) {
         .number("face", "The face's index in its file", |c| Some(c.subject?.face.index))
         .number("upem", "`head.unitsPerEm`", |c| Some(metrics(c)?.upem))
         .number("glyph_count", "The number of glyphs", |c| Some(c.subject?.face.glyph_count))
-        .flag("is_variable", "The font has variation axes", |c| Some(!c.subject?.face.axes().is_empty()))
-        .flag("is_bitmap", "The font has no outlines, so its strikes give the metrics", |c| Some(!metrics(c)?.strikes.is_empty()))
-        .flag("has_latin", "The font maps an ASCII letter", |c| Some(Subject::has_latin(c.subject?.face)))
-        .number("ascent", "The ascent that Android uses", |c| Some(c.subject?.line.ascender))
-        .number("descent", "The descent that Android uses; normally negative", |c| Some(c.subject?.line.descender))
-        .number("line_gap", "The line gap that goes with them", |c| Some(c.subject?.line.line_gap))
-        .text("metrics_source", "Where those come from: `typo`, `hhea` or `win`", |c| Some(c.subject?.line_source.name()))
-        .number("cap_height", "The top of `H`", |c| Some(c.subject?.capital()?.top))
-        .number("off_center_em", "How far the middle of `H` is above the middle of the default TextView box on the newest API", |c| {
-            c.subject?.off_center()
+        .flag("is_variable", "The font has variation axes", |c| {
+            Some(!c.subject?.face.axes().is_empty())
         })
+        .flag("is_bitmap", "The font has no outlines, so its strikes give the metrics", |c| {
+            Some(!metrics(c)?.strikes.is_empty())
+        })
+        .flag("has_latin", "The font maps an ASCII letter", |c| {
+            Some(Subject::has_latin(c.subject?.face))
+        })
+        .number("ascent", "The ascent that Android uses", |c| Some(c.subject?.line.ascender))
+        .number("descent", "The descent that Android uses; normally negative", |c| {
+            Some(c.subject?.line.descender)
+        })
+        .number("line_gap", "The line gap that goes with them", |c| Some(c.subject?.line.line_gap))
+        .text("metrics_source", "Where those come from: `typo`, `hhea` or `win`", |c| {
+            Some(c.subject?.line_source.name())
+        })
+        .number("cap_height", "The top of `H`", |c| Some(c.subject?.capital()?.top))
+        .number(
+            "off_center_em",
+            "How far the middle of `H` is above that of a default TextView on the newest API",
+            |c| c.subject?.off_center(),
+        )
         .number("head.y_max", "`head.yMax`", |c| Some(metrics(c)?.y_max))
         .number("head.y_min", "`head.yMin`", |c| Some(metrics(c)?.y_min))
         .flag("hhea.present", "The font has an `hhea` table", |c| Some(hhea(c).is_some()))
@@ -75,7 +87,9 @@ pub(super) fn tables(facts: &mut Vec<Fact>) {
         .number("os2.typo_line_gap", "`OS/2.sTypoLineGap`", |c| Some(os2(c)?.typo.line_gap))
         .number("os2.win_ascent", "`OS/2.usWinAscent`", |c| Some(os2(c)?.win_ascent))
         .number("os2.win_descent", "`OS/2.usWinDescent`", |c| Some(os2(c)?.win_descent))
-        .flag("os2.use_typo_metrics", "Bit 7 of `OS/2.fsSelection` is set", |c| Some(os2(c)?.use_typo_metrics));
+        .flag("os2.use_typo_metrics", "Bit 7 of `OS/2.fsSelection` is set", |c| {
+            Some(os2(c)?.use_typo_metrics)
+        });
     section(facts, "", Needs::EDGE).text("edge", "`top` or `bottom`", |c| Some(c.edge?.name()));
     section(facts, "font.", Needs::FONT | Needs::EDGE)
         .number("reach", "The ascent at the top; the descent, made positive, at the bottom", |c| {
@@ -124,7 +138,7 @@ pub(super) fn glyphs(facts: &mut Vec<Fact>) {
         |c| {
             let text = c
                 .subject?
-                .probes(Source::Text)
+                .probes(TextSource::Text)
                 .furthest(c.edge?)
                 .map(|probe| probe.reach(c.edge.unwrap_or(Edge::Top)));
             text.into_iter().chain(encoded_em(c)).reduce(f64::max)

@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use std::ops::BitOr;
 use std::sync::LazyLock;
 
-use super::evidence::Case;
+use super::evidence::WorstCase;
 use super::{Family, Subject};
 use crate::android::config::Entry;
 use crate::font::Container;
@@ -73,7 +73,7 @@ pub(crate) struct FileFacts {
 /// What a finding knows about itself, for its message.
 #[derive(Default)]
 pub(crate) struct Wording {
-    pub case: Case,
+    pub case: WorstCase,
     pub configs: String,
     pub config_count: usize,
     pub app_advice: String,

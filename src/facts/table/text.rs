@@ -2,7 +2,7 @@
 
 use super::{Context, Fact, Needs, section};
 use crate::android::Recipe;
-use crate::facts::Source;
+use crate::facts::TextSource;
 use crate::facts::probes::Probe;
 use crate::support::words;
 
@@ -10,21 +10,21 @@ fn recipe<'a>(c: &Context<'a, '_>) -> Option<&'a Recipe> {
     c.subject?.request.recipe(c.entry?)
 }
 
-fn probe<'a>(c: &Context<'a, '_>, source: Source) -> Option<&'a Probe> {
+fn probe<'a>(c: &Context<'a, '_>, source: TextSource) -> Option<&'a Probe> {
     c.subject?.probe(source, c.entry, c.edge?)
 }
 
-fn clipped(c: &Context, source: Source) -> Option<f64> {
+fn clipped(c: &Context, source: TextSource) -> Option<f64> {
     Some(c.subject?.clipped(source, c.entry?, c.edge?))
 }
 
 pub(super) fn clipping(facts: &mut Vec<Fact>) {
     let sources = [
-        ("text.", Source::Text),
-        ("own.", Source::Own),
-        ("fallback.", Source::Fallback),
-        ("other.", Source::Other),
-        ("latin.", Source::Latin),
+        ("text.", TextSource::Text),
+        ("own.", TextSource::Own),
+        ("fallback.", TextSource::Fallback),
+        ("other.", TextSource::Other),
+        ("latin.", TextSource::Latin),
     ];
     for (prefix, source) in sources {
         section(facts, prefix, Needs::FONT | Needs::EDGE)

@@ -7,6 +7,8 @@ use serde::Serialize;
 use super::data::{FindingData, Page};
 use crate::rules::Severity;
 
+const NO_STACK: &str = "font";
+
 #[derive(Serialize)]
 pub(super) struct Overview<'a> {
     /// The name and title of each column. The last is for findings that have no config.
@@ -36,7 +38,7 @@ impl<'a> Overview<'a> {
             .stacks
             .iter()
             .map(|stack| (stack.name(), stack.title()))
-            .chain([("font", "Font-wide")])
+            .chain([(NO_STACK, "Font-wide")])
             .collect();
         let mut by_family: Vec<Vec<&FindingData>> = vec![Vec::new(); page.families.len()];
         let mut rules = BTreeMap::new();
@@ -53,36 +55,19 @@ impl<'a> Overview<'a> {
             }
         }
 
-        let mut ranked: Vec<_> = page
-            .families
-            .iter()
-            .zip(&by_family)
-            .enumerate()
+        let badness = |finding: &&FindingData| {
+            (finding.severity, (finding.em.unwrap_or_default() * 1e4) as i64)
+        };
+        let families = page.families.iter().zip(&by_family).enumerate();
+        let mut ranked: Vec<_> = families
             .map(|(index, (family, findings))| {
-                let is_in = |finding: &FindingData, stack: &str| {
-                    finding.stacks.contains(&stack)
-                        || (stack == "font" && finding.stacks.is_empty())
-                };
-                let worst_in = |stack: &str| {
-                    findings
-                        .iter()
-                        .filter(|finding| is_in(finding, stack))
-                        .map(|finding| finding.severity)
-                        .max()
-                };
-                let count = |severity| {
-                    findings.iter().filter(|finding| finding.severity == severity).count()
-                };
                 let row = Row {
                     index,
                     name: &family.name,
                     place: &family.place,
                     styles: family.styles,
-                    cells: stacks.iter().map(|(stack, _)| worst_in(stack)).collect(),
-                    counts: [Severity::Error, Severity::Warning, Severity::Note].map(count),
-                };
-                let badness = |finding: &&FindingData| {
-                    (finding.severity, (finding.em.unwrap_or_default() * 1e4) as i64)
+                    cells: stacks.iter().map(|(stack, _)| worst_in(stack, findings)).collect(),
+                    counts: counts(findings),
                 };
                 (std::cmp::Reverse(findings.iter().map(badness).max()), row)
             })
@@ -107,4 +92,17 @@ impl<'a> Overview<'a> {
                 .collect(),
         }
     }
+}
+
+fn worst_in(stack: &str, findings: &[&FindingData]) -> Option<Severity> {
+    let in_stack = findings.iter().filter(|finding| match &finding.stacks[..] {
+        [] => stack == NO_STACK,
+        stacks => stacks.contains(&stack),
+    });
+    in_stack.map(|finding| finding.severity).max()
+}
+
+fn counts(findings: &[&FindingData]) -> [usize; 3] {
+    [Severity::Error, Severity::Warning, Severity::Note]
+        .map(|severity| findings.iter().filter(|finding| finding.severity == severity).count())
 }
