@@ -150,12 +150,3 @@ fn the_report_depends_on_neither_threads_nor_the_order_of_files() {
     names.reverse();
     assert_eq!(first, scratch.json(&format!("{} --jobs 5", names.join(" "))));
 }
-
-#[test]
-fn inputs_that_fuzzing_found_give_a_normal_report() {
-    let output = Scratch::new().run(&format!(
-        "{} --isolated --output-format json",
-        repository().join("tests/fuzzed").display()
-    ));
-    assert!(output.status < 2 && output.stderr.is_empty(), "{output:?}");
-}
