@@ -1,7 +1,7 @@
 """Times droidlint beside `cat` and Fontspector. docs/performance.md has the method and figures.
 
 Usage: python3 benches/compare.py [DROIDLINT]
-It needs hyperfine and, to fetch the fonts once into target/bench, Debian's apt-get and dpkg-deb.
+It needs hyperfine, GNU time and, to fetch the fonts into target/bench, apt-get and dpkg-deb.
 Fontspector is timed too if it is on the PATH.
 """
 
@@ -49,16 +49,17 @@ def find(name: str) -> str:
 def seconds(command: list[str], runs: int) -> float:
     """The median wall time, warm."""
     with tempfile.NamedTemporaryFile() as results:
-        timer = ["hyperfine", "-N", "-i", "--warmup", "2", "--runs", str(runs), "--style", "none"]
+        timer = ["hyperfine", "-N", "-i", "--warmup", "1", "--runs", str(runs), "--style", "none"]
         timer += ["--export-json", results.name, shlex.join(command)]
         subprocess.run(timer, cwd=WORK, check=True, stderr=subprocess.DEVNULL)
         return float(json.load(results)["results"][0]["median"])
 
 
 def peak_mib(command: list[str]) -> float:
-    quiet = subprocess.DEVNULL
-    child = subprocess.Popen(command, cwd=WORK, stdout=quiet, stderr=quiet)
-    return os.wait4(child.pid, 0)[2].ru_maxrss / 1024
+    """By GNU time, because a child of this script would start with the script's own peak."""
+    timed = ["time", "--format=%M", *command]
+    ran = subprocess.run(timed, cwd=WORK, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+    return int(ran.stderr.split()[-1]) / 1024
 
 
 def main(binary: str) -> None:
@@ -82,7 +83,7 @@ def main(binary: str) -> None:
     if shutil.which("fontspector"):
         checks = [word for check in FONTSPECTOR_CHECKS for word in ("-c", check)]
         cases.append(
-            ("Fontspector", [*on_files, "fontspector", "--skip-network", *checks], 10, "cat")
+            ("Fontspector", [*on_files, "fontspector", "--skip-network", *checks], 3, "cat")
         )
 
     print(f"{len(files)} fonts, {os.cpu_count()} cores\n")
