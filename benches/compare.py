@@ -58,7 +58,7 @@ def seconds(command: list[str], runs: int) -> float:
 def peak_mib(command: list[str]) -> float:
     """By GNU time, because a child of this script would start with the script's own peak."""
     timed = ["time", "--format=%M", *command]
-    ran = subprocess.run(timed, cwd=WORK, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE)
+    ran = subprocess.run(timed, cwd=WORK, capture_output=True, check=False)
     return int(ran.stderr.split()[-1]) / 1024
 
 
