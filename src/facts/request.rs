@@ -1,6 +1,6 @@
 //! What every font of a run is checked against.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use super::survey::Samples;
@@ -17,6 +17,8 @@ pub(crate) struct Request {
     /// Named languages; when empty, those of Android's UI that the fonts cover.
     pub languages: Vec<&'static Language>,
     pub texts: Vec<OwnText>,
+    /// Those of `texts`, without control characters.
+    pub own_characters: BTreeSet<char>,
     pub fallbacks: Vec<Face>,
     /// The default TextView on the newest API, whether or not the matrix holds it.
     pub text_view: Config,

@@ -37,14 +37,14 @@ fn wants(report: &Report, font: &FontInfo, repair: Repair) -> bool {
     report.findings_of(font).iter().any(|finding| repair_of(&finding.rule) == Some(repair))
 }
 
-fn family(font: &FontInfo) -> (&str, &str) {
-    (&font.home, &font.family)
-}
-
 pub(super) fn plan<'a>(jobs: &[Job], report: &'a Report, unsafe_fixes: bool) -> Plans<'a> {
     let is_clipped = |font: &FontInfo| wants(report, font, Repair::Widen);
-    let clipped: BTreeSet<_> =
-        report.fonts.iter().filter(|font| unsafe_fixes && is_clipped(font)).map(family).collect();
+    let clipped: BTreeSet<_> = report
+        .fonts
+        .iter()
+        .filter(|font| unsafe_fixes && is_clipped(font))
+        .map(FontInfo::family_key)
+        .collect();
     let member = |file: &FontFile, font: &'a FontInfo| {
         let (face, request) = (file.face(font.face).ok()?, &font.linter.as_ref()?.request);
         let mut plan = safe_plan(report, font, face.has_table(b"MVAR") && !unsafe_fixes);
@@ -56,7 +56,7 @@ pub(super) fn plan<'a>(jobs: &[Job], report: &'a Report, unsafe_fixes: bool) -> 
             probes: Probes::default(),
             recipes: Vec::new(),
         };
-        if clipped.contains(&family(font)) && font.metrics.strikes.is_empty() {
+        if clipped.contains(&font.family_key()) && font.metrics.strikes.is_empty() {
             let faces = request.stack(&face);
             member.is_clipped = is_clipped(font);
             member.probes = Subject::new(&face, &faces, request).probes(TextSource::Own).clone();
@@ -74,7 +74,7 @@ pub(super) fn plan<'a>(jobs: &[Job], report: &'a Report, unsafe_fixes: bool) -> 
     });
     let mut families: BTreeMap<_, Vec<Member>> = BTreeMap::new();
     for style in styles.flatten_iter().collect::<Vec<_>>() {
-        families.entry(family(style.font)).or_default().push(style);
+        families.entry(style.font.family_key()).or_default().push(style);
     }
     families
         .par_iter_mut()

@@ -27,14 +27,12 @@ pub(super) fn repair(
     destination: Destination,
 ) -> Vec<Outcome> {
     let results = items(&job.target, |item| {
-        let before: Vec<&Finding> =
-            report.findings.iter().filter(|finding| *finding.path == item.path).collect();
-        let remaining =
-            before.iter().filter(|finding| finding.fails).map(|&finding| finding.clone()).collect();
+        let before = report.findings_in(&item.path);
+        let remaining = before.iter().filter(|finding| finding.fails).cloned().collect();
         let mut outcome =
             Outcome { path: item.path.as_str().into(), remaining, ..Outcome::default() };
         let (is_entry, is_readable) = (item.entry.is_some(), item.bytes.is_ok());
-        let repaired = guarded(|| Ok(repaired(job, item, &before, plans, &mut outcome)))
+        let repaired = guarded(|| Ok(repaired(job, item, before, plans, &mut outcome)))
             .unwrap_or_else(|cause| Err(cause.into()));
         if is_entry && repaired.is_ok() && matches!(destination, Destination::Folder(_)) {
             outcome.notices.push("it needs no change, and is not copied out of its archive".into());
@@ -70,7 +68,7 @@ pub(super) fn repair(
 fn repaired(
     job: &Job,
     item: Item,
-    before: &[&Finding],
+    before: &[Finding],
     plans: &Plans,
     outcome: &mut Outcome,
 ) -> Result<Option<Vec<u8>>, Refusal> {
@@ -136,7 +134,7 @@ fn check_writable(file: &FontFile, is_in_archive: bool) -> Result<(), Refusal> {
     Ok(())
 }
 
-fn check_result(before: &[&Finding], after: &Report, faces: usize) -> Result<(), Refusal> {
+fn check_result(before: &[Finding], after: &Report, faces: usize) -> Result<(), Refusal> {
     let is_new_error = |finding: &&Finding| {
         finding.severity == Severity::Error && before.iter().all(|old| old.key() != finding.key())
     };

@@ -1,10 +1,10 @@
 //! Puts a family's styles together, so that people read each fault once.
 
 use std::collections::BTreeMap;
-use std::path::Path;
 
 use crate::rules::{Finding, Severity};
 use crate::scan::{FontInfo, Report};
+use crate::support::paths::{file_name, folders_of};
 use crate::support::words;
 
 /// A family, or a file from which no font could be read.
@@ -34,19 +34,19 @@ impl Family<'_> {
         if paths.clone().all(|path| path == first) {
             return first.into();
         }
-        let mut ends =
-            first.rmatch_indices(['/', '\\', '!']).filter_map(|(at, _)| first.get(..=at));
-        ends.find(|start| paths.clone().all(|path| path.starts_with(start))).unwrap_or("./").into()
+        folders_of(first)
+            .find(|start| paths.clone().all(|path| path.starts_with(start)))
+            .unwrap_or("./")
+            .into()
     }
 
     /// "Bold.ttf", "Bold.ttf and 3 more styles" or "all 12 styles"; empty for a family of one.
     pub fn extent(&self, fault: &Fault, report: &Report) -> String {
-        let place = report.place(&fault.worst.path, fault.worst.face);
-        let file = Path::new(&place).file_name().unwrap_or_default().to_string_lossy();
+        let file = file_name(&report.place(&fault.worst.path, fault.worst.face));
         let alike = fault.others.iter().all(|other| other.message == fault.worst.message);
         match fault.others.len() {
             _ if self.fonts.len() <= 1 => String::new(),
-            0 => file.into(),
+            0 => file,
             1 if alike && self.fonts.len() == 2 => "both styles".into(),
             more if alike && more + 1 == self.fonts.len() => format!("all {} styles", more + 1),
             more => format!("{file} and {}", words::count(more, "more style")),
@@ -59,16 +59,12 @@ pub(super) fn families(report: &Report) -> Vec<Family<'_>> {
     let mut families: BTreeMap<(&str, &str), Family> = BTreeMap::new();
     let empty = |name| Family { name, fonts: Vec::new(), faults: Vec::new() };
     for font in &report.fonts {
-        families
-            .entry((&font.home, &font.family))
-            .or_insert_with(|| empty(&font.family))
-            .fonts
-            .push(font);
+        families.entry(font.family_key()).or_insert_with(|| empty(&font.family)).fonts.push(font);
     }
     for finding in &report.findings {
         let key = report
             .font(&finding.path, finding.face)
-            .map_or((&*finding.path, ""), |font| (&font.home, &font.family));
+            .map_or((&*finding.path, ""), FontInfo::family_key);
         let faults = &mut families.entry(key).or_insert_with(|| empty("")).faults;
         let alike = |fault: &&mut Fault| {
             (&fault.worst.rule, fault.worst.edge, fault.worst.severity)

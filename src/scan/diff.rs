@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::{FontInfo, Report, guarded, open_face};
 use crate::facts::{Shift, Subject, shifts};
 use crate::rules::Finding;
-use crate::support::paths::unspelled;
+use crate::support::paths::{folders_of, unspelled};
 use crate::support::units::Edge;
 
 /// A path below its side's root, and a face.
@@ -46,11 +46,11 @@ impl<'a> Side<'a> {
         let sides = |report, paths: &BTreeSet<&'a str>| -> Vec<Self> {
             let roots = match (paths.first(), paths.last()) {
                 (Some(only), _) if single => vec![*only],
-                (Some(first), Some(last)) if old_paths.is_disjoint(&new_paths) => {
-                    let ends = first.rmatch_indices(['/', '\\', '!']);
-                    let folders = ends.filter_map(|(at, _)| first.get(..=at));
-                    folders.filter(|folder| last.starts_with(folder)).take(16).chain([""]).collect()
-                }
+                (Some(first), Some(last)) if old_paths.is_disjoint(&new_paths) => folders_of(first)
+                    .filter(|folder| last.starts_with(folder))
+                    .take(16)
+                    .chain([""])
+                    .collect(),
                 _ => vec![""],
             };
             roots.into_iter().map(|root| Self { report, root }).collect()

@@ -16,7 +16,7 @@ use crate::android::current_metrics;
 use crate::facts::{Context, Family, Member};
 use crate::font::{Face, FontFile, peek_family};
 use crate::rules::Scope;
-use crate::support::paths::spelled;
+use crate::support::paths::{file_name, spelled};
 
 /// The folder or archive whose fonts can be one family.
 pub(super) fn home(target: &Target, item: &Item) -> String {
@@ -24,12 +24,11 @@ pub(super) fn home(target: &Target, item: &Item) -> String {
 }
 
 pub(super) fn font_info(face: &Face, path: &Arc<str>, home: &Arc<str>) -> FontInfo {
-    let file_name =
-        || Path::new(&**path).file_stem().unwrap_or_default().to_string_lossy().into_owned();
+    let stem = || Path::new(&**path).file_stem().unwrap_or_default().to_string_lossy().into_owned();
     FontInfo {
         path: path.clone(),
         face: face.index,
-        family: face.family().unwrap_or_else(file_name),
+        family: face.family().unwrap_or_else(stem),
         style: face.style().unwrap_or_default(),
         metrics: face.metrics.clone(),
         home: home.clone(),
@@ -112,22 +111,18 @@ pub(super) fn describe(
     targets.into_par_iter().flat_map_iter(faces).flatten_iter().collect()
 }
 
-fn file_name(font: &FontInfo) -> String {
-    Path::new(&*font.path).file_name().unwrap_or_default().to_string_lossy().into_owned()
-}
-
 /// A finding goes to the first checked style that differs from most, or else to the first checked.
 pub(super) fn check(harvest: &mut Harvest, siblings: &[FontInfo]) {
     let fonts = std::mem::take(&mut harvest.fonts);
     let mut families: BTreeMap<(&str, &str), Vec<&FontInfo>> = BTreeMap::new();
     for font in fonts.iter().chain(siblings) {
-        families.entry((&font.home, &font.family)).or_default().push(font);
+        families.entry(font.family_key()).or_default().push(font);
     }
     for ((_, name), mut styles) in families {
         styles.sort_by_key(|font| (font.style != "Regular", &font.path, font.face));
         let member = |font: &&FontInfo| Member {
             style: if styles.iter().filter(|other| other.style == font.style).nth(1).is_some() {
-                file_name(font)
+                file_name(&font.path)
             } else {
                 font.style.clone()
             },

@@ -100,9 +100,12 @@ impl Loader {
                 limits::FALLBACK_FONTS
             )));
         }
+        let texts = own_texts(settings, &languages)?;
+        let characters = texts.iter().flat_map(|own| own.text.chars());
         Ok(Request {
             matrix,
-            texts: own_texts(settings, &languages)?,
+            own_characters: characters.filter(|c| !c.is_control()).collect(),
+            texts,
             languages,
             fallbacks: settings
                 .fallback

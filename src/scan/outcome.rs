@@ -1,5 +1,6 @@
 //! The result of a run, which is also the JSON report.
 
+use std::cmp::Ordering;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -60,6 +61,13 @@ pub struct FontInfo {
     /// When pictures are drawn: for each config, whether checked text is cut at the top and the bottom.
     #[serde(skip)]
     pub(crate) clipping: Vec<[bool; 2]>,
+}
+
+impl FontInfo {
+    /// Equal for the styles of one family.
+    pub(crate) fn family_key(&self) -> (&str, &str) {
+        (&self.home, &self.family)
+    }
 }
 
 impl std::fmt::Debug for FontInfo {
@@ -132,10 +140,17 @@ impl Report {
 
     /// The findings of one face.
     pub(crate) fn findings_of(&self, font: &FontInfo) -> &[Finding] {
-        let before =
-            |finding: &Finding| (&finding.path, finding.face).cmp(&(&font.path, font.face));
-        let range = self.findings.partition_point(|finding| before(finding).is_lt())
-            ..self.findings.partition_point(|finding| before(finding).is_le());
+        self.findings_where(|finding| (&finding.path, finding.face).cmp(&(&font.path, font.face)))
+    }
+
+    /// The findings of one file.
+    pub(crate) fn findings_in(&self, path: &str) -> &[Finding] {
+        self.findings_where(|finding| (*finding.path).cmp(path))
+    }
+
+    fn findings_where(&self, order: impl Fn(&Finding) -> Ordering) -> &[Finding] {
+        let range = self.findings.partition_point(|finding| order(finding).is_lt())
+            ..self.findings.partition_point(|finding| order(finding).is_le());
         self.findings.get(range).unwrap_or_default()
     }
 

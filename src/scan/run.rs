@@ -14,7 +14,7 @@ use crate::facts::{Context, FileFacts, Subject};
 use crate::font::{Face, FontFile, Unreadable};
 use crate::rules::{Checked, Finding, Scope};
 use crate::support::error::Error;
-use crate::support::paths::spelled;
+use crate::support::paths::{file_name, spelled};
 
 /// A file and what to check it with.
 pub(crate) struct Job {
@@ -133,7 +133,7 @@ fn lint_job(Job { target, linter }: &Job) -> Harvest {
 }
 
 fn file_facts(path: String, in_res_font: bool) -> FileFacts {
-    let name = Path::new(&path).file_name().unwrap_or_default().to_string_lossy().into_owned();
+    let name = file_name(&path);
     FileFacts { path, name, in_res_font, ..FileFacts::default() }
 }
 

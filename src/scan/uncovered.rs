@@ -1,6 +1,6 @@
 //! Warns of text that the user asked for and that some fonts cannot draw.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::facts::Request;
@@ -18,8 +18,7 @@ impl Uncovered {
             let name = format!("{} ({})", language.name, language.tag);
             (name, Selection::missing_letters(faces, language).map(String::from).collect())
         });
-        let own: BTreeSet<char> = request.texts.iter().flat_map(|own| own.text.chars()).collect();
-        let undrawn = own.into_iter().filter(|&c| !c.is_control() && !can_draw(faces, c));
+        let undrawn = request.own_characters.iter().copied().filter(|&c| !can_draw(faces, c));
         let own: (String, Vec<String>) = ("your text".into(), undrawn.map(String::from).collect());
         let lacking = languages.chain([own]).filter(|(_, letters)| !letters.is_empty());
         let entry = |letters: Vec<String>| vec![(path.clone(), words::short_list(&letters, 3))];

@@ -19,6 +19,16 @@ pub(crate) fn spelled(path: &Path) -> String {
     text
 }
 
+/// The last part of a printed path.
+pub(crate) fn file_name(path: &str) -> String {
+    Path::new(path).file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+/// The folders and archives that a printed path is in, innermost first, each with its separator.
+pub(crate) fn folders_of(path: &str) -> impl Iterator<Item = &str> {
+    path.rmatch_indices(['/', '\\', '!']).filter_map(|(at, _)| path.get(..=at))
+}
+
 /// The path that was [`spelled`] as `text`.
 pub(crate) fn unspelled(text: &str) -> PathBuf {
     let mut parts = text.split(MARK);
