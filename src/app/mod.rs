@@ -12,6 +12,7 @@ mod res;
 mod script;
 mod site;
 mod source_sets;
+mod styling;
 mod tree;
 mod views;
 

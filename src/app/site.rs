@@ -102,13 +102,30 @@ pub(crate) struct Anchor {
     pub place: Place,
     /// The name of its style, or else the attribute as it is written. It outlasts moved lines.
     pub name: String,
-    /// For the height of a parent: the dp of it that padding and margins take.
-    pub parent_inset: Option<f32>,
+    /// How advice writes its key, where that is not as the stack usually does.
+    pub spelling: Option<Spelling>,
+    /// Its number is computed, maybe for other sites too, so a change belongs at the site.
+    pub is_computed: bool,
 }
 
 impl Anchor {
     pub(super) fn new(place: Place, name: impl Into<String>) -> Self {
-        Self { place, name: name.into(), parent_inset: None }
+        Self { place, name: name.into(), spelling: None, is_computed: false }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Spelling {
+    /// With `{}` for the number.
+    pub template: &'static str,
+    /// For a height: the dp of it that padding and margins take.
+    pub inset: f32,
+    pub is_parents: bool,
+}
+
+impl Spelling {
+    pub(super) fn of(template: &'static str) -> Self {
+        Self { template, inset: 0.0, is_parents: false }
     }
 }
 
@@ -129,8 +146,11 @@ pub(crate) struct Look {
 }
 
 /// One site, on the devices and in the locales where it has one look.
+#[derive(Clone)]
 pub(crate) struct Site {
     pub place: Place,
+    /// Its class or its function.
+    pub title: String,
     pub look: Look,
     pub levels: Levels,
     pub phrases: Vec<Arc<Phrase>>,
@@ -142,8 +162,18 @@ pub(crate) struct Site {
     pub font_anchor: Anchor,
     /// Its look and its text come from several conditions, which may never hold together.
     pub is_conditional: bool,
+    /// It is the definition of a style that no site was found for.
+    pub is_style: bool,
     /// The rules that the app silences here.
     pub ignored: Vec<String>,
+}
+
+impl Site {
+    /// The same, once its text is too long for it.
+    pub(super) fn truncated(mut self) -> Self {
+        self.look.keys.push((Key::Truncated, Value::Flag(true)));
+        self
+    }
 }
 
 #[derive(Default)]
@@ -154,22 +184,6 @@ pub(crate) struct Sites {
 }
 
 impl Sites {
-    /// The sites from `first` on are of the same element.
-    pub(super) fn add_look(&mut self, first: usize, site: Site) {
-        if !self.found.iter().skip(first).any(|known| known.look == site.look) {
-            self.found.push(site);
-        }
-    }
-
-    /// One choice alone is sure to go each way. Two, of looks or of texts, may hang on one condition.
-    pub(super) fn settle_conditions(&mut self, first: usize) {
-        let looks = self.found.len() - first;
-        self.found
-            .iter_mut()
-            .skip(first)
-            .for_each(|it| it.is_conditional = looks > 2 || looks > 1 && it.is_conditional);
-    }
-
     pub(super) fn skip(&mut self, place: &Place, reason: Skip) {
         let known =
             self.skipped.entry((place.source.name.clone(), place.span.start)).or_insert(reason);

@@ -19,7 +19,7 @@ pub(super) fn site(facts: &mut Vec<Fact>) {
         )
         .text(
             "doubt",
-            "Otherwise why not: `unknown-text`, `stand-in`, `wrapping`, `condition` or `font-scale`",
+            "Otherwise why not: `unknown-text`, `stand-in`, `wrapping`, `condition`, `truncation` or `font-scale`",
             |c| Some(c.site?.doubt?.name()),
         )
         .number(

@@ -8,6 +8,7 @@ pub(crate) enum Doubt {
     Wrapping,
     FontScale,
     Condition,
+    Truncation,
 }
 
 impl Doubt {
@@ -18,6 +19,7 @@ impl Doubt {
             Self::Wrapping => "wrapping",
             Self::FontScale => "font-scale",
             Self::Condition => "condition",
+            Self::Truncation => "truncation",
         }
     }
 }

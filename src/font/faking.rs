@@ -52,7 +52,7 @@ impl TextStyle {
 
 impl Face {
     /// An app that picks a weight on the axis declares the font to have it.
-    fn weight_at(&self, location: &Location) -> u16 {
+    pub fn weight_at(&self, location: &Location) -> u16 {
         let stored = || self.tables().os2().map_or(400, |os2| os2.us_weight_class());
         location
             .coords()
@@ -61,7 +61,7 @@ impl Face {
     }
 
     /// Whether Android takes it for an italic.
-    fn is_italic_at(&self, location: &Location) -> bool {
+    pub fn is_italic_at(&self, location: &Location) -> bool {
         location
             .coords()
             .any(|(tag, value)| matches!(&tag.to_be_bytes(), b"slnt" | b"ital") && value != 0.0)

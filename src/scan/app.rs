@@ -76,12 +76,13 @@ pub(crate) fn add_app(
         .collect();
 
     let mut outcomes: BTreeMap<(&str, usize), Option<Skip>> =
-        app.sites.found.iter().map(|it| (it.place.key(), None)).collect();
+        app.sites.found.iter().filter(|it| !it.is_style).map(|it| (it.place.key(), None)).collect();
     let unread = app.sites.skipped.iter().map(|((path, at), &reason)| ((&**path, *at), reason));
     for (place, reason) in unread.chain(
         examined
             .iter()
             .flat_map(|it| &it.skipped)
+            .filter(|it| !it.0.is_style)
             .map(|(site, reason)| (site.place.key(), *reason)),
     ) {
         // A site that has a bundled font under only some themes was checked in that font.

@@ -44,10 +44,6 @@ impl<'a> Case<'a> {
     }
 }
 
-pub(super) fn class_of(site: &Site) -> &str {
-    site.place.text().rsplit(['<', '.']).next().unwrap_or_default()
-}
-
 pub(super) fn levels(configs: &[Config]) -> Levels {
     configs.iter().fold(Levels::default(), |all, it| all | Levels::of(it.api()..=it.api()))
 }

@@ -38,6 +38,9 @@ pub(super) fn findings(
         .for_each(|case| styles.entry((&case.anchor.name, case.cut.edge)).or_default().push(case));
     let mut checked = Checked::default();
     for ((_, edge), mut cases) in styles {
+        // The definition of a style adds nothing to the sites that share its cause.
+        let has_sites = cases.iter().any(|it| !it.site.is_style);
+        cases.retain(|it| !(has_sites && it.site.is_style));
         // What happens at the usual font scale is shown first, and a real string before a sample.
         let rank = |case: &Case| {
             (case.cut.configs.iter().any(|it| it.font_scale() > 1.0), case.cut.phrase.is_none())
@@ -120,13 +123,17 @@ fn completed(
         location,
     };
     // Room is made where the cause is set. A font that a whole theme sets is no place for it.
-    let is_at_anchor = cause.is_some()
-        || !std::ptr::eq(*anchor, &site.font_anchor)
-        || anchor.place.source.name == site.place.source.name;
-    let change = finding
-        .advice
-        .iter()
-        .find_map(|it| if let Advice::App { code, .. } = it { Some(code.clone()) } else { None });
+    let is_at_anchor = !anchor.is_computed
+        && (cause.is_some()
+            || !std::ptr::eq(*anchor, &site.font_anchor)
+            || anchor.place.source.name == site.place.source.name);
+    let changes = finding.advice.iter().filter_map(|it| match it {
+        Advice::App { code, set, .. } => {
+            Some((code, cause.is_some_and(|it| set.contains_key(it.name()))))
+        }
+        _ => None,
+    });
+    let change = changes.min_by_key(|(_, is_to_cause)| !is_to_cause).map(|it| it.0.clone());
     Finding {
         overflow_px: Some(rounded(cut.lost, 3)),
         overflow_em: config.map(|it| rounded(cut.lost / Typesetter::of(it).size_px(), 4)),

@@ -1,6 +1,6 @@
 //! What a finding at a site says: its text, its cause and its cure.
 
-use super::site_case::{Case, class_of, levels};
+use super::site_case::{Case, levels};
 use crate::advice::{Advice, app_room, app_words};
 use crate::android::config::Value;
 use crate::android::{Config, Key, Matrix, Row, Typesetter};
@@ -30,31 +30,18 @@ pub(super) fn advice(case: &Case, examiner: &Examiner, font_scales: &[f32]) -> R
         .collect())
 }
 
-/// Names the attribute that the app really has: a parent's height, or a shorthand, which would beat
-/// the padding of one edge.
+/// Names the attribute that the app really has, such as a parent's height.
 fn as_written(mut advice: Advice, site: &Site) -> Advice {
     let Advice::App { widget, code, set, .. } = &mut advice else { return advice };
-    *widget = class_of(site).into();
-    let Some((value, anchor)) =
-        site.anchors.iter().find_map(|(key, anchor)| Some((set.get(key.name())?, anchor)))
-    else {
-        return advice;
-    };
-    let written = anchor.place.text().split(['=', '"', '\'', ' ']);
-    let shorthand = written
-        .into_iter()
-        .find(|word| ["android:padding", "android:paddingVertical"].contains(word));
-    let dp = value.strip_suffix("dp").and_then(|it| it.parse::<f32>().ok());
-    if let Some((inset, dp)) = anchor.parent_inset.zip(dp) {
-        (*code, *widget) =
-            (format!("android:layout_height=\"{}dp\"", dp + inset), "its parent".into());
-    } else if let Some(height) = value
-        .strip_suffix("sp")
-        .filter(|_| set.contains_key("line-height") && anchor.place.text().starts_with("className"))
-    {
-        *code = format!("leading-[{height}px]");
-    } else if let Some(name) = shorthand {
-        *code = format!("{name}=\"{value}\"");
+    *widget = if site.is_style { "the style" } else { &site.title }.into();
+    let spelled = site.anchors.iter().find_map(|(key, anchor)| {
+        let number: f32 =
+            set.get(key.name())?.trim_end_matches(char::is_alphabetic).parse().ok()?;
+        Some((number, anchor.spelling?))
+    });
+    if let Some((number, spelling)) = spelled {
+        *code = spelling.template.replace("{}", &(number + spelling.inset).to_string());
+        *widget = if spelling.is_parents { "its parent".into() } else { widget.clone() };
     }
     advice
 }
@@ -68,6 +55,9 @@ pub(super) fn wording(Case { cut, site, cause, anchor }: &Case, advice: &[Advice
         .and_then(|it| Some(format!(" ({})", it.resource.as_ref()?.0)))
         .unwrap_or_default();
     let culprit = match (cut.doubt, &cut.phrase) {
+        _ if site.is_style => {
+            format!("text in a style that no site was found for, such as {text},")
+        }
         (Some(Doubt::UnknownText), _) => {
             format!("text that is typed or set in code, such as {text},")
         }
@@ -78,17 +68,25 @@ pub(super) fn wording(Case { cut, site, cause, anchor }: &Case, advice: &[Advice
         let scale = Some(config.font_scale())
             .filter(|&it| it != 1.0)
             .map(|it| format!(" and font scale {it}"));
-        let (title, levels) = (class_of(site), words::list(&levels(&cut.configs).ranges()));
+        let (title, levels) = (&site.title, words::list(&levels(&cut.configs).ranges()));
         format!(
-            "{title} at {}{} on API {levels}",
+            "{title} at {}{} on API {levels}{}",
             Value::Length(config.size()),
-            scale.unwrap_or_default()
+            scale.unwrap_or_default(),
+            if config.flag(Key::Truncated) { ", once it is truncated" } else { "" }
         )
     });
     let set = |key| cut.configs.first().map(|it| it.get(key).to_string()).unwrap_or_default();
     let cause = match cause {
-        Some(key @ (Key::Height | Key::MaxHeight)) if anchor.parent_inset.is_some() => {
+        Some(key @ (Key::Height | Key::MaxHeight))
+            if anchor.spelling.is_some_and(|it| it.is_parents) =>
+        {
             format!("its parent leaves it {}", set(*key))
+        }
+        Some(key @ (Key::Height | Key::MaxHeight))
+            if anchor.spelling.is_some_and(|it| it.inset > 0.0) =>
+        {
+            format!("its height less its padding is only {}", set(*key))
         }
         Some(key @ (Key::Height | Key::MaxHeight)) => {
             format!("its height of {} is too small", set(*key))
@@ -96,9 +94,14 @@ pub(super) fn wording(Case { cut, site, cause, anchor }: &Case, advice: &[Advice
         Some(Key::LineHeight) => {
             format!("its line height of {} is too small", set(Key::LineHeight))
         }
+        Some(key @ Key::IncludeFontPadding) if set(*key) == "true" => {
+            "font padding is on, and the font's own box is too small".into()
+        }
         Some(Key::IncludeFontPadding) => "font padding is off".into(),
         Some(Key::FallbackLineSpacing) => "fallback line spacing is off".into(),
         Some(Key::ElegantTextHeight) => "elegant text height is set".into(),
+        Some(Key::BaselineShift) => "its baseline is shifted".into(),
+        Some(Key::Strut) => "its strut is too small".into(),
         Some(_) => "its padding is too small".into(),
         None => format!(
             "the box of {} is too small for it",

@@ -21,6 +21,9 @@ use crate::support::edges::{Edge, PerEdge};
 use crate::system::SystemFonts;
 use crate::text::Language;
 
+/// An emoji is taken to be as tall as the tallest, and fills any font's line. So a small cut says little.
+const EMOJI_EM: f64 = 0.25;
+
 /// Some text, as one site shows it.
 #[derive(Clone)]
 struct Trial {
@@ -96,6 +99,10 @@ impl<'a> Examiner<'a> {
     ) -> Result<Vec<Cut>, Skip> {
         let plain = self.devices(site, widget, 1.0, false);
         let first = plain.first().ok_or(Skip::NoText)?;
+        if !first.config.can_clip() {
+            return Ok(Vec::new());
+        }
+        let is_truncated = first.config.flag(Key::Truncated);
         let size_dp = first.typesetter.size_px() as f32 / first.config.number(Key::Density);
         let (mut kinds, mut stood_in, mut has_text) =
             (IndexMap::<_, Vec<Trial>>::new(), IndexSet::new(), false);
@@ -112,7 +119,8 @@ impl<'a> Examiner<'a> {
                 }
                 let doubt = (!piece.is_sure)
                     .then_some(Doubt::Wrapping)
-                    .or(site.is_conditional.then_some(Doubt::Condition));
+                    .or(site.is_conditional.then_some(Doubt::Condition))
+                    .or(is_truncated.then_some(Doubt::Truncation));
                 let doubt = if drawn.is_guessed { Some(Doubt::StandIn) } else { doubt };
                 kinds.entry((doubt, piece.is_wrapped)).or_default().push(Trial {
                     probe,
@@ -172,7 +180,10 @@ impl<'a> Examiner<'a> {
             let probes = languages
                 .iter()
                 .flat_map(|language| self.samples.of(&self.shaper, language).to_vec());
+            // People type emoji in any language, and translations seldom have them.
+            let emoji = (doubt == Doubt::UnknownText).then(|| self.shaper.probe("😀", None));
             let trials: Vec<Trial> = probes
+                .chain(emoji)
                 .map(|probe| Trial { probe, phrase: None, meets: PerEdge::from_fn(|_| true) })
                 .collect();
             self.worst(&trials, devices, Some(doubt))
@@ -198,7 +209,10 @@ impl<'a> Examiner<'a> {
                     let under_roboto = language.map_or(0.0, |it| {
                         self.samples.lost_under_roboto(it, &on.plain.0, on.plain.1, edge)
                     });
-                    found[edge].extend((lost[edge] - under_roboto >= CLIPPED_PX).then_some((
+                    let is_emoji = trial.phrase.is_none() && language.is_none();
+                    let least =
+                        if is_emoji { EMOJI_EM * on.typesetter.size_px() } else { CLIPPED_PX };
+                    found[edge].extend((lost[edge] - under_roboto >= least).then_some((
                         trial,
                         on,
                         lost[edge],

@@ -27,7 +27,9 @@ pub(super) fn of(site: &Site, widget: &Config, font_scale: f32, is_wrapped: bool
         if is_wrapped && !config.widget.editable && Key::Layout.applies_to(config.widget.stack) {
             config = config.with(Key::Layout, Value::Word("static"));
         }
-        let plain = base.with(Key::Size, config.get(Key::Size));
+        let plain = [Key::Size, Key::Truncated]
+            .into_iter()
+            .fold(base, |it, key| it.with(key, config.get(key)));
         OnDevice {
             typesetter: Typesetter::of(&config),
             device: Device::of(&config),

@@ -55,8 +55,10 @@ pub(crate) const CODE_STEPS: usize = 200_000;
 pub(crate) const CODE_DEPTH: usize = 128;
 /// The values that an expression can have before it counts as unknown.
 pub(crate) const CHOICES: usize = 32;
-/// Values that differ only below this depth are kept apart.
-pub(crate) const LIKENESS_DEPTH: usize = 4;
+/// Values that take more steps to compare are kept apart.
+pub(crate) const LIKENESS_STEPS: usize = 400;
+/// The components that are rendered, for each call in an app's Kotlin or Dart. Real apps take under 1.
+pub(crate) const RENDERINGS: usize = 8;
 pub(crate) const YAML_ALIASES: usize = 16;
 /// The branches of one plural or select.
 pub(crate) const WORDINGS: usize = 256;

@@ -21,6 +21,7 @@ pub(crate) use levels::{
 };
 pub(crate) use resolved::Config;
 pub(crate) use stack::Stack;
+pub(crate) use style::{STYLE_NAMES, type_scale};
 pub(crate) use value::{Length, Unit, Value};
 pub(crate) use version::Version;
 pub(crate) use widget::{Clips, Widget};

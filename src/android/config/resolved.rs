@@ -10,7 +10,7 @@ use super::style::type_scale;
 use super::value::{Length, Unit, Value};
 use super::values::Values;
 use super::version::Version;
-use super::widget::Widget;
+use super::widget::{Clips, Widget};
 
 /// Exactly one Android configuration.
 #[derive(Clone, Debug, PartialEq)]
@@ -121,6 +121,12 @@ impl Config {
 
     pub fn limits_height(&self) -> bool {
         self.length(Key::Height).or(self.length(Key::MaxHeight)).is_some()
+    }
+
+    pub fn can_clip(&self) -> bool {
+        self.widget.clips != Clips::WhenTruncated
+            || self.flag(Key::Truncated)
+            || self.limits_height()
     }
 
     pub fn font_scale(&self) -> f32 {

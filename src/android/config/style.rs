@@ -1,6 +1,6 @@
 //! Material 3's text styles.
 
-pub(super) const STYLE_NAMES: [&str; 16] = [
+pub(crate) const STYLE_NAMES: [&str; 16] = [
     "none",
     "display-large",
     "display-medium",
@@ -38,7 +38,7 @@ const TYPE_SCALE: [(u8, u8); 15] = [
 ];
 
 /// The size and the line height of a style, in sp.
-pub(super) fn type_scale(style: &str) -> Option<(f32, f32)> {
+pub(crate) fn type_scale(style: &str) -> Option<(f32, f32)> {
     let mut styles = STYLE_NAMES.into_iter().skip(1).zip(TYPE_SCALE);
     styles.find(|&(name, _)| name == style).map(|(_, (size, line))| (size.into(), line.into()))
 }

@@ -1,12 +1,19 @@
 //! Arithmetic and comparison of values that are known.
 
-use super::value::Value;
+use std::rc::Rc;
+
+use super::value::{Number, Value};
 use crate::support::limits;
 
 pub(super) fn unary<'a>(operator: &str, value: &Value<'a>) -> Value<'a> {
     value.map(|value| match (operator, value) {
         ("!", _) => value.truth().map_or(Value::Unknown, |it| Value::Flag(!it)),
-        ("-", Value::Number(number)) => Value::Number(-number),
+        ("-", &Value::Number(it)) => Value::Number(Number { amount: -it.amount, ..it }),
+        // A list that is not known may be empty.
+        ("...", Value::Unknown | Value::External(_)) => {
+            Value::either([Value::Nothing, Value::Unknown])
+        }
+        ("...", _) => value.clone(),
         _ => Value::Unknown,
     })
 }
@@ -15,29 +22,50 @@ pub(super) fn binary<'a>(operator: &str, left: &Value<'a>, right: &Value<'a>) ->
     left.map(|left| right.map(|right| known(operator, left, right).unwrap_or_default()))
 }
 
-fn known<'a>(operator: &str, left: &Value<'a>, right: &Value<'a>) -> Option<Value<'a>> {
-    if let "===" | "==" | "!==" | "!=" = operator {
-        let is_equal = match (left, right) {
-            (Value::Number(a), Value::Number(b)) => a == b,
-            (Value::Text(a), Value::Text(b)) => a == b,
-            (Value::Flag(a), Value::Flag(b)) => a == b,
-            (Value::Nothing, Value::Nothing) => true,
-            (Value::Nothing, other) | (other, Value::Nothing) => other.truth().map(|_| false)?,
-            _ => return None,
-        };
-        return Some(Value::Flag(is_equal == operator.starts_with('=')));
+fn equals<'a>(left: &Value<'a>, right: &Value<'a>) -> Option<bool> {
+    match (left, right) {
+        (Value::Number(a), Value::Number(b)) => Some(a.amount == b.amount),
+        (Value::Text(a), Value::Text(b)) => Some(a == b),
+        (Value::Flag(a), Value::Flag(b)) => Some(a == b),
+        (Value::Nothing, Value::Nothing) => Some(true),
+        (Value::Nothing, other) | (other, Value::Nothing) => other.truth().map(|_| false),
+        (Value::External(a), Value::External(b)) => (a == b).then_some(true),
+        (Value::Instance(a), Value::Instance(b)) => {
+            (a.is_singular() || b.is_singular()).then(|| Rc::ptr_eq(a, b))
+        }
+        _ => None,
     }
-    let (&Value::Number(a), &Value::Number(b)) = (left, right) else {
-        let joined = Some([left.as_key()?, right.as_key()?].concat());
-        return joined
-            .filter(|it| operator == "+" && it.len() <= limits::TEXT_CHARS)
-            .map(|it| Value::text(&it));
+}
+
+fn known<'a>(operator: &str, left: &Value<'a>, right: &Value<'a>) -> Option<Value<'a>> {
+    let (a, b) = match (operator, left, right) {
+        ("===" | "==" | "!==" | "!=", ..) => {
+            return Some(Value::Flag(equals(left, right)? == operator.starts_with('=')));
+        }
+        (_, Value::Number(a), Value::Number(b)) => (a, b),
+        ("+", Value::Object(style), _) if style.kind == "TextStyle" => {
+            return Some(left.merge(right));
+        }
+        ("+", Value::Text(empty), Value::Message(..)) if empty.is_empty() => {
+            return Some(right.clone());
+        }
+        ("+", ..) => {
+            let joined = Some([left.as_text()?, right.as_text()?].concat());
+            return joined.filter(|it| it.len() <= limits::TEXT_CHARS).map(|it| Value::text(&it));
+        }
+        _ => return None,
     };
+    let is_ratio = operator == "/" && b.unit.is_some();
+    let unit = a.unit.or(b.unit).filter(|_| !is_ratio);
+    let is_integer = a.is_integer && b.is_integer;
+    let number = |amount| Value::Number(Number { amount, unit, is_integer, at: None });
+    let (a, b) = (a.amount, b.amount);
     Some(match operator {
-        "+" => Value::Number(a + b),
-        "-" => Value::Number(a - b),
-        "*" => Value::Number(a * b),
-        "/" => Value::Number(a / b),
+        "+" => number(a + b),
+        "-" => number(a - b),
+        "*" => number(a * b),
+        "/" if !is_integer => number(a / b),
+        "/" | "~/" => number((a / b).trunc()),
         "<" => Value::Flag(a < b),
         "<=" => Value::Flag(a <= b),
         ">" => Value::Flag(a > b),

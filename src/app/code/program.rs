@@ -1,114 +1,121 @@
-//! A project's source files, and which of them an import means.
+//! A project's source files, and which of them declares a name.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
+use indexmap::IndexSet;
 use rayon::prelude::*;
-use serde_json::Value;
+use rustc_hash::FxHashMap;
 
-use super::syntax::File;
-use super::typescript;
-use crate::app::script::without_comments;
-use crate::app::tree::{Tree, folder_of, joined};
+use super::file::File;
+use super::linking::{Linking, is_replaced};
+use super::parse::parse;
+use crate::app::tree::Tree;
 use crate::support::paths::has_extension;
 use crate::support::pattern::pattern;
 
-/// In the order in which Metro tries them.
-const ENDINGS: [&str; 12] = [
-    ".android.tsx",
-    ".android.ts",
-    ".android.js",
-    ".android.jsx",
-    ".native.tsx",
-    ".native.ts",
-    ".native.js",
-    ".tsx",
-    ".ts",
-    ".js",
-    ".jsx",
-    "",
-];
-
 pub(in crate::app) struct Program {
-    pub(super) files: BTreeMap<PathBuf, File>,
-    /// The start of an import, and the start of the path that it stands for.
-    aliases: Vec<(String, String)>,
-    base: PathBuf,
+    pub(super) files: BTreeMap<PathBuf, Arc<File>>,
+    linking: Linking,
+    /// The files that declare each name. JavaScript needs none, because it imports by name.
+    declaring: FxHashMap<String, Vec<Arc<File>>>,
+    /// By the name of a type, the classes that extend it.
+    heirs: FxHashMap<String, Vec<(String, Arc<File>)>>,
 }
 
 impl Program {
-    pub fn read(tree: &Tree, folder: &Path) -> Self {
+    pub fn javascript(tree: &Tree, folder: &Path) -> Self {
         let unshipped = pattern!(
             r"\.(test|spec|stories|ios|web|d)\.|(^|[/\\])(__\w+__|e2e|detox|scripts|android)[/\\]"
         );
         let is_shipped = |path: &&Path| {
             path.strip_prefix(folder).is_ok_and(|it| !unshipped.is_match(&it.to_string_lossy()))
         };
-        let paths: Vec<&Path> = tree
+        let paths = tree
             .under(folder)
             .filter(|it| has_extension(it, &["ts", "tsx", "js", "jsx"]))
             .filter(is_shipped)
-            .filter(|path| !is_replaced(tree, path))
-            .collect();
-        let files = paths
-            .into_par_iter()
-            .filter_map(|path| Some((path.to_owned(), typescript::parse(tree.source(path)?)?)))
-            .collect();
+            .filter(|path| !is_replaced(tree, path));
+        Self::read(tree, paths.collect(), Linking::metro(tree, folder))
+    }
 
-        let settings = ["tsconfig.json", "jsconfig.json"]
-            .iter()
-            .find_map(|name| tree.source(&folder.join(name)));
-        let settings = settings.map(|it| {
-            pattern!(r",(\s*[\]}])").replace_all(&without_comments(&it).text, "$1").into_owned()
-        });
-        let settings: Value =
-            settings.and_then(|it| serde_json::from_str(&it).ok()).unwrap_or_default();
-        let listed = settings
-            .pointer("/compilerOptions/paths")
-            .and_then(Value::as_object)
-            .into_iter()
-            .flatten();
-        let targets = listed.flat_map(|(alias, targets)| {
-            targets
-                .as_array()
-                .into_iter()
-                .flatten()
-                .filter_map(move |it| Some((alias, it.as_str()?)))
-        });
-        let base = joined(
-            folder,
-            settings.pointer("/compilerOptions/baseUrl").and_then(Value::as_str).unwrap_or("."),
+    pub fn kotlin(tree: &Tree, folders: impl IntoIterator<Item = PathBuf>) -> Self {
+        let paths = folders.into_iter().flat_map(|it| tree.under(&it));
+        Self::read(tree, paths.filter(|it| has_extension(it, &["kt"])).collect(), Linking::Packages)
+    }
+
+    /// `packages` are names and `lib` folders.
+    pub fn dart(tree: &Tree, packages: Vec<(String, PathBuf)>) -> Self {
+        // These are large, and hold no styles.
+        let generated = pattern!(
+            r"\.(g|freezed|mocks|pb\w*)\.dart$|localizations(_\w+)?\.dart$|generated[/\\](l10n|intl)"
         );
-        Self {
-            files,
-            aliases: targets.map(|(alias, target)| (alias.clone(), target.into())).collect(),
-            base,
+        let paths = packages.iter().flat_map(|it| tree.under(&it.1));
+        let paths = paths.filter(|it| {
+            has_extension(it, &["dart"]) && !generated.is_match(&it.to_string_lossy())
+        });
+        Self::read(tree, paths.collect(), Linking::Pub(packages.clone()))
+    }
+
+    fn read(tree: &Tree, paths: Vec<&Path>, linking: Linking) -> Self {
+        let parsed = |path: &Path| Some((path.to_owned(), parse(tree.source(path)?)?.into()));
+        let files = paths.into_par_iter().filter_map(parsed).collect();
+        let mut program =
+            Self { files, linking, declaring: FxHashMap::default(), heirs: FxHashMap::default() };
+        for file in program.files.values() {
+            if let Some(fault) = file.fault {
+                let place = file.at(fault).place();
+                tree.warn(format!(
+                    "{place} does not parse; text near it may not have been checked"
+                ));
+            }
+            if matches!(program.linking, Linking::Metro { .. }) {
+                continue;
+            }
+            for name in file.declarations.by_name.keys().filter(|it| !file.private.contains(*it)) {
+                program.declaring.entry(name.clone()).or_default().push(file.clone());
+            }
+            for (kind, heir) in &file.heirs {
+                program.heirs.entry(kind.clone()).or_default().push((heir.clone(), file.clone()));
+            }
         }
+        program
+    }
+
+    pub(super) fn imports_packages(&self) -> bool {
+        matches!(self.linking, Linking::Packages)
     }
 
     /// `None` for a package, or a file that is not source code.
-    pub(super) fn resolve(&self, importer: &Path, written: &str) -> Option<(&PathBuf, &File)> {
-        let aliased =
-            self.aliases.iter().filter_map(|(alias, target)| match alias.strip_suffix('*') {
-                Some(start) => Some(target.replace('*', written.strip_prefix(start)?)),
-                None => (alias == written).then(|| target.clone()),
-            });
-        let folder = if written.starts_with('.') { folder_of(importer) } else { &self.base };
-        let mut paths = aliased
-            .chain([written.into()])
-            .flat_map(|it| [format!("{it}/index"), it].into_iter().rev());
-        paths.find_map(|path| {
-            ENDINGS
-                .iter()
-                .find_map(|end| self.files.get_key_value(&joined(folder, &format!("{path}{end}"))))
-        })
+    pub(super) fn resolve(&self, importer: &str, written: &str) -> Option<&File> {
+        self.linking.resolve(Path::new(importer), written, |path| Some(&**self.files.get(path)?))
     }
-}
 
-/// Whether Android bundles another file in its place.
-fn is_replaced(tree: &Tree, path: &Path) -> bool {
-    let mut own =
-        ENDINGS.iter().filter(|it| it.starts_with(".android") || it.starts_with(".native"));
-    let stem = path.with_extension("");
-    own.any(|end| tree.has(Path::new(&format!("{}{end}", stem.display()))))
+    pub(super) fn heirs_of(&self, kind: &str) -> &[(String, Arc<File>)] {
+        self.heirs.get(kind).map_or(&[], Vec::as_slice)
+    }
+
+    pub(super) fn declaring(&self, name: &str) -> impl Iterator<Item = &File> + use<'_> {
+        self.declaring.get(name).into_iter().flatten().map(|it| &**it)
+    }
+
+    /// Dart's files that `file` sees: its library, that one's parts and imports, and what they export.
+    pub(super) fn seen_by(&self, file: &File) -> Vec<&File> {
+        let own = self.files.get(Path::new(&file.source.name)).map(|it| &**it);
+        let library = self.resolve(&file.source.name, &file.package).or(own);
+        let opened = library.into_iter().flat_map(|library| {
+            library.opened.iter().filter_map(|it| self.resolve(&library.source.name, it))
+        });
+        let mut seen: Vec<&File> = library.into_iter().chain(opened).collect();
+        let mut names: IndexSet<&str> = seen.iter().map(|it| &*it.source.name).collect();
+        let mut next = 0;
+        while let Some(&file) = seen.get(next) {
+            let exported =
+                file.reexported.iter().filter_map(|it| self.resolve(&file.source.name, it));
+            seen.extend(exported.filter(|it| names.insert(&it.source.name)));
+            next += 1;
+        }
+        seen
+    }
 }

@@ -79,11 +79,6 @@ impl<'a> Fonts<'a> {
         } else {
             Skip::UnknownStyle
         })?;
-        Ok(ChosenFont {
-            path: path.into(),
-            face: 0,
-            location: String::new(),
-            declared_weight: Some(weight),
-        })
+        Ok(ChosenFont { declared_weight: Some(weight), ..ChosenFont::whole(path) })
     }
 }

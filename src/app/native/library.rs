@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::rc::Rc;
 
-use crate::app::code::{Element, Evaluator, Library, Object, Value};
+use crate::app::code::{Arguments, Element, Evaluator, Invocation, Library, Object, Value};
 use crate::input::has_font_extension;
 use crate::support::limits;
 
@@ -11,34 +11,33 @@ use crate::support::limits;
 pub(super) const STYLED_TEXT: &str = "styled text";
 
 pub(super) fn library<'a>() -> Library<'a> {
-    Library { constant, call }
-}
-
-fn constant<'a>(name: &str) -> Option<Value<'a>> {
-    match name {
-        "react-native.Platform.OS" => Some(Value::text("android")),
-        "__DEV__" => Some(Value::Flag(false)),
-        _ => None,
+    Library {
+        external: |_, name, _| (name == "__DEV__").then_some(Value::Flag(false)),
+        member: |_, value, key| {
+            let is_platform =
+                matches!(value, Value::External(it) if &**it == "react-native.Platform");
+            (is_platform && key == "OS").then(|| Value::text("android"))
+        },
+        call,
+        typical: |_, _| None,
+        calls_are_elements: false,
     }
 }
 
-fn call<'a>(
-    evaluator: &mut Evaluator<'a>,
-    name: &str,
-    callee: &Value<'a>,
-    arguments: &[Value<'a>],
-) -> Option<Value<'a>> {
+fn call<'a>(evaluator: &mut Evaluator<'a>, call: &Invocation<'_, 'a>) -> Option<Value<'a>> {
+    let Invocation { name, callee, .. } = *call;
+    let arguments: &[Value] = &call.arguments.unnamed().cloned().collect::<Vec<_>>();
     let first = arguments.first().unwrap_or(&Value::Nothing);
     if let "t" | "translate" | "formatMessage" = name {
         let key =
             first.map(|it| if matches!(it, Value::Object(_)) { it.get("id") } else { it.clone() });
-        return Some(key.map(|it| it.as_key().map_or(Value::Unknown, Value::Message)));
+        return Some(
+            key.map(|it| it.as_text().map_or(Value::Unknown, |it| Value::Message(it, false))),
+        );
     }
     let Value::External(path) = callee else { return None };
     let number = |change: fn(f64) -> f64| {
-        first.map(|it| {
-            if let Value::Number(it) = it { Value::Number(change(*it)) } else { Value::Unknown }
-        })
+        first.map(|it| it.amount().map_or(Value::Unknown, |it| Value::number(change(it))))
     };
     Some(match &**path {
         "react-native.Platform.select" => {
@@ -79,7 +78,7 @@ fn call<'a>(
         "clsx" | "clsx.clsx" | "classnames" | "tailwind-merge.twMerge" => {
             arguments.iter().fold(Value::text(""), |all, it| joined(&all, it))
         }
-        "react.useMemo" => evaluator.call(first, &[]),
+        "react.useMemo" => evaluator.call(first, &Arguments::default()),
         "react.createElement" => {
             let mut content = Object::default();
             content.fields.extend(
@@ -90,13 +89,9 @@ fn call<'a>(
             );
             let given =
                 Value::Object(Rc::default()).spread(arguments.get(1).unwrap_or(&Value::Nothing));
+            let properties = Arguments::of([given.spread(&content.into())]);
             Value::Element(
-                Element {
-                    component: first.clone(),
-                    properties: given.spread(&Value::Object(content.into())),
-                    place: None,
-                }
-                .into(),
+                Element { is_markup: true, ..Element::new(first.clone(), properties, None) }.into(),
             )
         }
         "Math.round" => number(f64::round),

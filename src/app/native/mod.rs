@@ -6,7 +6,6 @@ mod project;
 mod sites;
 mod style;
 mod tailwind;
-mod texts;
 
 pub(super) use project::describe;
 pub(super) use sites::add_sites;

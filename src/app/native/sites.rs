@@ -7,19 +7,19 @@ use rustc_hash::FxHashMap;
 
 use super::fonts::Fonts;
 use super::library::{STYLED_TEXT, flattened, library};
-use super::project::rem;
-use super::style::{INHERITED, Styled, Usage, combinations, styled};
+use super::project::{message_files, rem};
+use super::style::{DECIDING, INHERITED, Usage, styled};
 use super::tailwind::Tailwind;
-use super::texts::Translations;
-use crate::android::config::{Levels, NEWEST_API};
-use crate::android::{Key, Stack};
-use crate::app::code::{Element, Evaluator, Object, Program, Value};
+use crate::android::Stack;
+use crate::android::config::NEWEST_API;
+use crate::app::code::{Arguments, Element, Evaluator, Object, Program, Value};
 use crate::app::facts::Facts;
-use crate::app::place::Place;
 use crate::app::res::{Resolver, Situation, Table};
-use crate::app::site::{Site, Sites, Skip, ignored_in};
+use crate::app::site::{Sites, Skip};
+use crate::app::styling::{Collector, Showing, Translations, looks};
 use crate::app::tree::Tree;
 use crate::support::limits;
+use crate::support::paths::{has_extension, spelled};
 
 /// Wrappers around wrappers.
 const MOST_WRAPPERS: usize = 4;
@@ -32,13 +32,13 @@ fn primitives<'a>(
     evaluator: &mut Evaluator<'a>,
     depth: usize,
 ) -> Vec<Primitive<'a>> {
-    let is_given = |key| !matches!(element.properties.get(key), Value::Nothing);
+    let is_given = |key| !element.properties().get(key).is_nothing();
     let mut of = |component: &Value<'a>| match component {
         Value::External(name) if &**name == STYLED_TEXT => vec![(false, Value::Unknown)],
         Value::External(name) if name.starts_with("react-native") => {
             match name.rsplit('.').next() {
                 Some(kind @ ("Text" | "TextInput")) => {
-                    vec![(kind == "TextInput", element.properties.clone())]
+                    vec![(kind == "TextInput", element.properties())]
                 }
                 _ => Vec::new(),
             }
@@ -47,7 +47,7 @@ fn primitives<'a>(
             if depth < MOST_WRAPPERS
                 && ["style", "className", "children", "id"].into_iter().any(is_given) =>
         {
-            let rendered = evaluator.render(component, &element.properties);
+            let rendered = evaluator.render(component, &Arguments::of([element.properties()]));
             let roots = rendered
                 .choices()
                 .iter()
@@ -78,9 +78,11 @@ fn classes<'a>(properties: &Value<'a>, tailwind: &Tailwind<'a>) -> Value<'a> {
     properties.map(|properties| {
         let Value::Object(object) = properties else { return Value::Unknown };
         let Some((classes, place)) = object.fields.get("className") else { return Value::Nothing };
-        classes.map(|it| {
-            if let Value::Text(it) = it { tailwind.style(it, place.as_ref()) } else { it.clone() }
-        })
+        classes.map(
+            |it| {
+                if let Value::Text(it) = it { tailwind.style(it, *place) } else { it.clone() }
+            },
+        )
     })
 }
 
@@ -94,119 +96,80 @@ fn inherited<'a>(style: &Value<'a>) -> Value<'a> {
 }
 
 pub(in crate::app) fn add_sites(tree: &Tree, folder: &Path, facts: &Facts, sites: &mut Sites) {
-    let (program, translations) =
-        rayon::join(|| Program::read(tree, folder), || Translations::read(tree, folder, facts));
+    let mut files = message_files(tree, folder);
+    files.retain(|it| has_extension(it, &["json"]));
+    let (program, translations) = rayon::join(
+        || Program::javascript(tree, folder),
+        || Translations::read(tree, files, facts),
+    );
     let mut evaluator = Evaluator::new(&program, library());
-    let elements = evaluator.elements(|path| {
-        tree.warn(format!(
-            "{} is over the limit of {} steps; some of its text was not checked",
-            path.display(),
-            limits::CODE_STEPS
-        ));
-    });
+    let elements = evaluator.elements();
     let android = folder.join("android");
     let table = Table::read(tree, &[android.join("app/src/main/res")]);
     let resolver =
         Resolver::new(&table, tree, Situation { level: NEWEST_API, ..Situation::default() });
     let fonts = Fonts::new(tree, &android, &facts.fonts, &resolver, &evaluator.noted);
+    let config =
+        evaluator.default_export(&spelled(&folder.join("package.json")), "./tailwind.config");
     let tailwind = Tailwind {
         rem: rem(tree, folder),
-        theme: evaluator
-            .default_export(&folder.join("package.json"), "./tailwind.config")
-            .map_or(Value::Nothing, |it| it.get("theme")),
+        theme: config.map_or(Value::Nothing, |it| it.get("theme")),
     };
+    let mut collector = Collector::new(sites, facts, Stack::ReactNative);
     let mut around: FxHashMap<*const Element, Value> = FxHashMap::default();
     for element in elements.iter().rev() {
-        let (Some(place), outer) = (&element.place, around.remove(&Rc::as_ptr(element))) else {
-            continue;
-        };
-        let first = sites.found.len();
-        for (is_input, properties) in primitives(element, &mut evaluator, 0) {
-            let style = flattened(&Value::List(
-                outer
-                    .iter()
-                    .cloned()
-                    .chain([classes(&properties, &tailwind), properties.get("style")])
-                    .collect(),
-            ));
-            let inside = elements_in(&element.properties.get("children"));
+        let (Some(at), outer) = (element.at, around.remove(&Rc::as_ptr(element))) else { continue };
+        let shown = primitives(element, &mut evaluator, 0);
+        let is_conditional = shown.len() > 1;
+        for (is_input, properties) in shown {
+            let own = [classes(&properties, &tailwind), properties.get("style")];
+            let style = flattened(&Value::List(outer.iter().cloned().chain(own).collect()));
+            let inside = elements_in(&element.properties().get("children"));
             around.extend(inside.iter().map(|it| (Rc::as_ptr(it), inherited(&style))));
             let usage = Usage {
                 is_input,
-                is_one_line: matches!(properties.get("numberOfLines"), Value::Number(1.0)),
-                scales: properties
-                    .get("allowFontScaling")
-                    .choices()
-                    .iter()
-                    .any(|it| !matches!(it, Value::Flag(false))),
+                is_one_line: properties.get("numberOfLines").amount() == Some(1.0),
+                ignores_font_scale: matches!(
+                    properties.get("allowFontScaling"),
+                    Value::Flag(false)
+                ),
                 is_nested: outer.is_some(),
             };
-            // FormattedMessage and its kin name their text by an id.
-            let named = element.properties.get("id").map(|it| {
-                it.as_key().filter(|it| translations.has(it)).map_or(Value::Unknown, Value::Message)
-            });
-            let children = match (is_input, named) {
-                (true, _) => Value::List([Value::Unknown, properties.get("placeholder")].into()),
-                (_, Value::Unknown) => properties.get("children"),
-                (_, named) => named,
+            let looks = match properties.get("adjustsFontSizeToFit").truth() {
+                Some(true) => vec![Err(Skip::AutoSized)],
+                _ => looks(&style, &DECIDING, |it| Ok([styled(it, usage, &fonts)?])),
             };
-            for look in looks(&style, usage, &properties, &fonts, place) {
-                match look {
-                    Ok(styled) => {
-                        sites.add_look(first, site(styled, &children, &translations, facts, place))
-                    }
-                    Err(reason) => sites.skip(place, reason),
-                }
-            }
+            let text = &text(element, is_input, &properties, &translations);
+            collector.add(
+                &Showing { at: [at; 2], text, messages: &translations, is_conditional },
+                looks,
+            );
         }
-        sites.settle_conditions(first);
     }
+    for (at, style) in evaluator.styles.values() {
+        collector.add_style(
+            *at,
+            looks(style, &DECIDING, |it| Ok([styled(it, Usage::default(), &fonts)?])),
+        );
+    }
+    evaluator.notices().for_each(|it| tree.warn(it));
 }
 
-fn looks(
-    style: &Value,
-    usage: Usage,
-    properties: &Value,
-    fonts: &Fonts,
-    place: &Place,
-) -> Vec<Result<Styled, Skip>> {
-    if properties.get("adjustsFontSizeToFit").truth() == Some(true) {
-        return vec![Err(Skip::AutoSized)];
-    }
-    let of = |style: &Value| match style {
-        Value::Object(style) => match combinations(style) {
-            Ok(all) => all.iter().map(|it| styled(it, usage, fonts, place)).collect(),
-            Err(reason) => vec![Err(reason)],
-        },
-        _ => vec![Err(Skip::UnknownStyle)],
-    };
-    style.choices().iter().flat_map(of).collect()
-}
-
-fn site(
-    styled: Styled,
-    children: &Value,
+/// `properties` are those of the Text or TextInput that `element` comes to.
+fn text<'a>(
+    element: &Element<'a>,
+    is_input: bool,
+    properties: &Value<'a>,
     translations: &Translations,
-    facts: &Facts,
-    place: &Place,
-) -> Site {
-    let Styled { mut look, anchors, font_anchor, is_all_caps } = styled;
-    let version = facts
-        .versions
-        .get("react-native")
-        .and_then(|it| Key::Version.parse_value(&it.value, Stack::ReactNative).ok());
-    look.keys.extend(version.map(|it| (Key::Version, it)));
-    let content = translations.content(children, is_all_caps);
-    let before = place.source.text.get(..place.span.start).unwrap_or_default();
-    Site {
-        place: place.clone(),
-        look,
-        levels: Levels::of(facts.first_level()..=NEWEST_API),
-        phrases: content.phrases,
-        sampled: if content.has_unknown { facts.languages() } else { Vec::new() },
-        anchors,
-        font_anchor,
-        is_conditional: content.has_choices,
-        ignored: before.rsplit('\n').take(2).flat_map(ignored_in).collect(),
+) -> Value<'a> {
+    // FormattedMessage and its kin name their text by an id.
+    let named = element.properties().get("id").map(|it| {
+        let key = it.as_text().filter(|it| translations.has(it));
+        key.map_or(Value::Unknown, |it| Value::Message(it, false))
+    });
+    match (is_input, named) {
+        (true, _) => Value::List([Value::Unknown, properties.get("placeholder")].into()),
+        (_, Value::Unknown) => properties.get("children"),
+        (_, named) => named,
     }
 }

@@ -1,7 +1,6 @@
 //! Tailwind's classes as a style, as far as they decide a text's font and box.
 
-use crate::app::code::{Object, Value};
-use crate::app::place::Place;
+use crate::app::code::{Object, Value, Written};
 use crate::support::pattern::pattern;
 
 /// Each size and its line height, in rem.
@@ -53,7 +52,7 @@ impl<'a> Tailwind<'a> {
             .ok()
             .map(|steps: f64| steps * self.rem / 4.0)
             .or_else(exact)
-            .map_or(Value::Unknown, Value::Number)
+            .map_or(Value::Unknown, Value::number)
     }
 
     fn fields(&self, class: &str) -> Vec<(&'static str, Value<'a>)> {
@@ -63,8 +62,8 @@ impl<'a> Tailwind<'a> {
             "text" if self.themed("fontSize", name).is_some() => vec![("fontSize", Value::Unknown)],
             "text" => match SIZES.iter().find(|it| it.0 == name) {
                 Some((_, size, line)) => vec![
-                    ("fontSize", Value::Number(size * self.rem)),
-                    ("lineHeight", Value::Number(line * self.rem)),
+                    ("fontSize", Value::number(size * self.rem)),
+                    ("lineHeight", Value::number(line * self.rem)),
                 ],
                 None if pattern!(r"^\[\d|^(xs|sm|base|lg|\d?xl)/").is_match(name) => {
                     length("fontSize")
@@ -78,7 +77,7 @@ impl<'a> Tailwind<'a> {
                     }
                     (Some(family), _) => vec![("fontFamily", family)],
                     (None, Some(step)) => {
-                        vec![("fontWeight", Value::Number((step + 1) as f64 * 100.0))]
+                        vec![("fontWeight", Value::number((step + 1) as f64 * 100.0))]
                     }
                     (None, None) => vec![("fontFamily", Value::Unknown)],
                 }
@@ -88,7 +87,7 @@ impl<'a> Tailwind<'a> {
             "flex" | "grow"
                 if name.starts_with(|c: char| c.is_ascii_digit()) || utility == "grow" =>
             {
-                vec![("flex", Value::Number(1.0))]
+                vec![("flex", Value::number(1.0))]
             }
             "leading" if self.themed("lineHeight", name).is_some() => {
                 vec![("lineHeight", Value::Unknown)]
@@ -106,7 +105,7 @@ impl<'a> Tailwind<'a> {
         }
     }
 
-    pub fn style(&self, classes: &str, place: Option<&Place>) -> Value<'a> {
+    pub fn style(&self, classes: &str, place: Option<Written<'a>>) -> Value<'a> {
         let mut classes: Vec<&str> = classes
             .split_whitespace()
             .map(|it| it.trim_start_matches("android:").trim_start_matches("native:"))
@@ -123,15 +122,12 @@ impl<'a> Tailwind<'a> {
                 .and_then(|name| LEADINGS.iter().find(|it| it.0 == name));
             let fields = match (ratio, style.fields.get("fontSize")) {
                 (Some((_, ratio)), Some((Value::Number(size), _))) => {
-                    vec![("lineHeight", Value::Number(ratio * size))]
+                    vec![("lineHeight", Value::number(ratio * size.amount))]
                 }
                 _ => self.fields(class),
             };
             let field = |(key, value): (&str, _)| {
-                (
-                    key.into(),
-                    (if variant.is_empty() { value } else { Value::Unknown }, place.cloned()),
-                )
+                (key.into(), (if variant.is_empty() { value } else { Value::Unknown }, place))
             };
             style.fields.extend(fields.into_iter().map(field));
         }

@@ -18,6 +18,10 @@ pub(in crate::app) struct ChosenFont {
 }
 
 impl ChosenFont {
+    pub fn whole(path: &Path) -> Self {
+        Self { path: path.into(), face: 0, location: String::new(), declared_weight: None }
+    }
+
     /// Bold may be faked only in a file that is declared two steps lighter.
     pub fn is_faked_at(&self, weight: u16) -> bool {
         weight >= 600
@@ -34,12 +38,7 @@ impl<'a> Resolver<'a> {
     pub fn font(&self, family: &str, weight: u16, is_italic: bool) -> Result<ChosenFont, Skip> {
         let family = match self.resource(family) {
             Some(Resource::File(path)) => {
-                return Ok(ChosenFont {
-                    path: path.clone(),
-                    face: 0,
-                    location: String::new(),
-                    declared_weight: None,
-                });
+                return Ok(ChosenFont::whole(path));
             }
             Some(Resource::Xml(family)) => family,
             None if family.starts_with("@font/") => return Err(Skip::UnknownStyle),

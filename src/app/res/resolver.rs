@@ -181,11 +181,14 @@ impl<'a> Resolver<'a> {
     }
 
     /// A string in `locale` with its name and its place, and whether it is translated for that locale.
-    pub fn text(
+    pub fn text<'r>(
         &self,
-        reference: &'a str,
+        reference: &'r str,
         locale: &str,
-    ) -> Option<(&'a str, &'a str, &'a Place, bool)> {
+    ) -> Option<(&'a str, &'r str, &'a Place, bool)>
+    where
+        'a: 'r,
+    {
         let (situation, mut name) =
             (Situation { locale: Some(locale.into()), ..self.situation.clone() }, reference);
         for _ in 0..limits::REFERENCES {

@@ -90,7 +90,9 @@ impl Table {
 
 fn read_file(tree: &Tree, path: &Path) -> Option<(Qualifiers, Vec<(String, Resource)>)> {
     let (kind, qualifiers) = Qualifiers::of_file(path)?;
-    let name = format!("{kind}/{}", path.file_name()?.to_str()?.split('.').next()?);
+    // Compose Multiplatform allows a hyphen in a file's name, and makes it an underscore.
+    let name =
+        format!("{kind}/{}", path.file_name()?.to_str()?.split('.').next()?.replace('-', "_"));
     let resources = match (kind, has_extension(path, &["xml"])) {
         ("values", true) => read_values(tree, &tree.source(path)?)?,
         ("layout" | "font", true) => {

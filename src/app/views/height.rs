@@ -3,7 +3,7 @@
 use super::view::{Setting, View};
 use crate::android::Key;
 use crate::android::config::{Length, Unit};
-use crate::app::site::{Anchor, Skip};
+use crate::app::site::{Anchor, Skip, Spelling};
 
 /// What a parent offers its children.
 #[derive(Clone, Default)]
@@ -40,14 +40,30 @@ pub(super) fn dp(setting: Option<Setting>) -> Result<f32, Skip> {
 }
 
 fn inset(anchor: Option<Anchor>, dp: f32) -> Option<Anchor> {
-    anchor.map(|it| Anchor { parent_inset: Some(it.parent_inset.unwrap_or_default() + dp), ..it })
+    anchor.map(|it| {
+        let inset = it.spelling.map_or(0.0, |it| it.inset) + dp;
+        let template = "android:layout_height=\"{}dp\"";
+        Anchor { spelling: Some(Spelling { template, inset, is_parents: true }), ..it }
+    })
 }
 
 impl<'a> View<'a, '_> {
     /// As View reads them: the shorthands beat the single edges.
     pub fn padding(&self) -> Result<[Option<Setting<'a>>; 2], Skip> {
-        let edge = |name| self.first(&["android:padding", "android:paddingVertical", name]);
-        Ok([edge("android:paddingTop")?, edge("android:paddingBottom")?])
+        // A shorthand beats the padding of one edge, so advice must change that.
+        let shorthands = [
+            ("android:padding", "android:padding=\"{}dp\""),
+            ("android:paddingVertical", "android:paddingVertical=\"{}dp\""),
+        ];
+        for (name, template) in shorthands {
+            if let Some(Setting { value, anchor }) = self.get(name)? {
+                let anchor =
+                    anchor.map(|it| Anchor { spelling: Some(Spelling::of(template)), ..it });
+                let setting = Some(Setting { value, anchor });
+                return Ok([setting.clone(), setting]);
+            }
+        }
+        Ok([self.get("android:paddingTop")?, self.get("android:paddingBottom")?])
     }
 
     fn margins(&self) -> Result<f32, Skip> {
@@ -90,8 +106,8 @@ impl<'a> View<'a, '_> {
                             > it.dp
                                 + it.anchor
                                     .as_ref()
-                                    .and_then(|it| it.parent_inset)
-                                    .unwrap_or_default()
+                                    .and_then(|it| it.spelling)
+                                    .map_or(0.0, |it| it.inset)
                 }) {
                     return Err(Skip::UnknownHeight);
                 }

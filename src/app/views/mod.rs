@@ -4,8 +4,6 @@ mod classes;
 mod frame;
 mod height;
 mod look;
-mod phrases;
-mod situations;
 mod themes;
 mod view;
 mod walk;
@@ -17,7 +15,7 @@ use rayon::prelude::*;
 
 use super::facts::Facts;
 use super::modules::{Module, Modules};
-use super::res::{Resolver, Table};
+use super::res::{Resolver, Table, situations};
 use super::site::Sites;
 use super::tree::Tree;
 use crate::support::paths::has_extension;
@@ -47,7 +45,7 @@ pub(super) fn sites(tree: &Tree, modules: &Modules, facts: &Facts) -> Sites {
             let table = Table::read(tree, &folders);
             let in_code = themes::named_in_code(&table, &code);
             walk.forget_strings();
-            for (situation, audience) in situations::of(&table, facts, tree) {
+            for (situation, audience) in situations(&table, facts, tree) {
                 let resolver = Resolver::new(&table, tree, situation);
                 for theme in themes::to_check(&resolver, &named, &in_code) {
                     walk.layouts(&resolver, &theme, &audience);

@@ -8,10 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::classes::{Class, Code, Kind};
 use super::height::Offer;
 use super::look::Styled;
-use super::phrases;
-use super::situations::Audience;
 use super::view::View;
-use crate::app::res::{Element, Resolver, Theme};
+use crate::app::res::{Audience, Element, Resolver, Theme, phrases};
 use crate::app::site::{Phrase, Site, Sites, Skip};
 use crate::support::limits;
 use crate::text::Language;
@@ -205,7 +203,7 @@ impl<'w> Walk<'w> {
         let [text, hint] =
             [("android:text", is_all_caps), ("android:hint", false)].map(|(name, is_all_caps)| {
                 let written = view.element.get(name).or_else(|| view.word(name))?;
-                let read = || phrases::of(view.resolver, written, &audience.tags, is_all_caps);
+                let read = || phrases(view.resolver, written, &audience.tags, is_all_caps);
                 self.phrases
                     .entry((written.into(), locale.clone(), is_all_caps))
                     .or_insert_with(read)
@@ -216,7 +214,7 @@ impl<'w> Walk<'w> {
                 .word("android:inputType")
                 .is_some_and(|it| !it.contains("text") && it != "none");
         let digits = takes_digits
-            .then(|| phrases::of(view.resolver, "0123456789.,", &audience.tags, false))
+            .then(|| phrases(view.resolver, "0123456789.,", &audience.tags, false))
             .flatten();
         let is_sampled = !takes_digits && (text.is_none() || class.kind == Kind::Field);
         let languages: indexmap::IndexSet<_> = audience
@@ -235,6 +233,8 @@ impl<'w> Walk<'w> {
         known.push(self.sites.found.len());
         self.sites.found.push(Site {
             place: view.element.place.clone(),
+            title: view.element.place.text().rsplit(['<', '.']).next().unwrap_or_default().into(),
+            is_style: false,
             look,
             levels: audience.levels,
             phrases: text.into_iter().chain(hint).chain(digits).flatten().collect(),

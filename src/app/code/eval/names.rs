@@ -1,147 +1,138 @@
-//! Variables, imports and assignments.
+//! Variables, declarations and assignments.
 
-use std::path::Path;
-
-use super::{Evaluator, Scope};
-use crate::app::code::syntax::{Expr, File, Pattern};
+use super::Evaluator;
+use crate::app::code::file::Written;
+use crate::app::code::scope::Scope;
+use crate::app::code::syntax::{Expr, Pattern};
 use crate::app::code::value::{Object, Value};
-use crate::app::place::Place;
-use crate::support::limits;
 
 impl<'a> Evaluator<'a> {
     pub(super) fn bind(&mut self, pattern: &'a Pattern, value: Value<'a>, scope: &Scope<'a>) {
         match pattern {
-            Pattern::Name(name) => _ = scope.variables.borrow_mut().insert(name, value),
+            Pattern::Name(name) => scope.set(name, value),
+            Pattern::Implicit => scope.set("it", value),
             Pattern::Other(parts) => {
                 parts.iter().for_each(|it| self.bind(it, Value::Unknown, scope))
             }
             Pattern::Default(pattern, default) => {
-                let value = value.map(|it| {
-                    if matches!(it, Value::Nothing) {
-                        self.eval(default, scope)
-                    } else {
-                        it.clone()
-                    }
-                });
+                let is_needed = value.choices().iter().any(Value::is_nothing);
+                let value = if is_needed { value.or(&self.eval(default, scope)) } else { value };
                 self.bind(pattern, value, scope);
             }
+            Pattern::Typed(pattern, kind) => {
+                let is_unknown = matches!(value, Value::Unknown);
+                let typical = is_unknown.then(|| self.typical(kind)).flatten();
+                self.bind(pattern, typical.unwrap_or(value), scope);
+            }
             Pattern::Object(fields, rest) => {
-                fields.iter().for_each(|(key, it)| self.bind(it, self.member(&value, key), scope));
+                for (key, pattern) in fields {
+                    let value = self.member(&value, key);
+                    self.bind(pattern, value, scope);
+                }
                 let others = |it: &Value<'a>| {
                     let Value::Object(object) = it else { return Value::Unknown };
                     let mut object = Object::clone(object);
                     object.fields.retain(|key, _| fields.iter().all(|it| it.0 != **key));
-                    Value::Object(object.into())
+                    object.into()
                 };
-                scope
-                    .variables
-                    .borrow_mut()
-                    .extend(rest.as_deref().map(|name| (name, value.map(others))));
+                rest.iter().for_each(|name| scope.set(name, value.map(others)));
             }
         }
     }
 
-    pub(super) fn member(&self, value: &Value<'a>, key: &str) -> Value<'a> {
-        value.get(key).map(|it| {
-            if let Value::External(name) = it {
-                (self.library.constant)(name).unwrap_or(it.clone())
-            } else {
-                it.clone()
-            }
-        })
-    }
-
-    pub(super) fn owner(name: &str, scope: &Scope<'a>) -> Scope<'a> {
-        let mut scope = scope;
-        while let Some(outer) =
-            scope.outer.as_ref().filter(|_| !scope.variables.borrow().contains_key(name))
-        {
-            scope = outer;
-        }
-        scope.clone()
-    }
-
-    /// A file's own names are worked out when they are first asked for, in whatever order.
-    pub(super) fn look_up(&mut self, name: &'a str, scope: &Scope<'a>) -> Option<Value<'a>> {
-        let scope = Self::owner(name, scope);
-        if let Some(value) = scope.variables.borrow().get(name) {
-            return Some(value.clone());
-        }
-        let (path, file) = scope.file;
-        let declaration = file
-            .statements
-            .iter()
-            .find(|it| matches!(it, Expr::Declare(pattern, _) if pattern.binds(name)));
-        let import = file.imports.get(name);
-        declaration.map(drop).or(import.map(drop))?;
-        // A name that leads back to itself finds this.
-        scope.variables.borrow_mut().insert(name, Value::Unknown);
-        let saved = (self.found.take(), std::mem::take(&mut self.doubts));
-        if let Some(declaration) = declaration {
-            self.eval(declaration, &scope);
-        } else if let Some(import) = import {
-            let value = match (self.program.resolve(path, &import.from), import.name.as_deref()) {
-                (Some((path, file)), Some(name)) => {
-                    self.export((path, file), name).unwrap_or_default()
+    /// `None` for a name that the project does not declare.
+    pub(super) fn look_up(&mut self, name: &str, scope: &Scope<'a>) -> Option<Value<'a>> {
+        for frame in std::iter::successors(Some(scope), |it| it.outer.as_ref()) {
+            let found = match (&frame.lineage, &frame.outer) {
+                (Some(_), _) if name == "this" => {
+                    frame.family().first().cloned().map(Value::Instance)
                 }
-                (Some(_), None) => Value::Unknown,
-                (None, None | Some("default")) => Value::External(import.from.as_str().into()),
-                (None, Some(name)) => {
-                    self.member(&Value::External(import.from.as_str().into()), name)
+                // In Kotlin a local variable hides a member, as in `override val a = f(a)`.
+                (Some(_), outer) if self.program.imports_packages() => {
+                    let locals = std::iter::successors(outer.as_ref(), |it| it.outer.as_ref());
+                    let local = locals
+                        .take_while(|it| it.declarations.is_none())
+                        .find_map(|it| it.get(name));
+                    local.or_else(|| self.own_member(frame, name))
                 }
+                (Some(_), _) => self.own_member(frame, name),
+                (None, None) => return self.global(name, frame),
+                (None, Some(_)) => self
+                    .declared(name, frame)
+                    .or_else(|| self.member_of_receiver(&frame.get("this")?, name)),
             };
-            scope.variables.borrow_mut().insert(name, value);
+            if found.is_some() {
+                return found;
+            }
         }
-        (self.found, self.doubts) = saved;
-        scope.variables.borrow().get(name).cloned()
+        None
     }
 
-    pub(super) fn export(
+    /// A variable of `frame` itself, or else what it declares.
+    pub(in crate::app::code) fn declared(
         &mut self,
-        (path, file): (&'a Path, &'a File),
-        name: &'a str,
+        name: &str,
+        frame: &Scope<'a>,
     ) -> Option<Value<'a>> {
-        self.steps += 1;
-        if self.depth >= limits::CODE_DEPTH || self.steps > limits::CODE_STEPS {
-            return None;
+        if let Some(value) = frame.get(name) {
+            return Some(value);
         }
-        self.depth += 1;
-        let (scope, program) = (self.scope_of((path, file)), self.program);
-        let value = self
-            .look_up(file.renamed.get(name).map_or(name, String::as_str), &scope)
-            .or_else(|| {
-                let mut others = file.reexported.iter().filter_map(|it| program.resolve(path, it));
-                others.find_map(|(path, file)| self.export((path, file), name))
-            });
-        self.depth -= 1;
-        value
+        let declarations = frame.declarations?;
+        let (name, indices) = declarations.by_name.get_key_value(name)?;
+        let mut values = Vec::new();
+        for declaration in indices.iter().filter_map(|&it| declarations.all.get(it)) {
+            if let Expr::Declare(_, value) = declaration
+                && let Expr::Getter(getter) = &**value
+            {
+                let getter = Value::Function(getter, frame.clone());
+                // An extension's is called once it has its receiver.
+                return Some(if name.starts_with('.') {
+                    getter
+                } else {
+                    self.call(&getter, &Default::default())
+                });
+            }
+            // A name that leads back to itself finds this.
+            frame.set(name, Value::Unknown);
+            let saved = (std::mem::take(&mut self.doubts), self.flow, self.suspend_search());
+            self.eval(declaration, frame);
+            (self.doubts, self.flow) = (saved.0, saved.1);
+            self.found = self.found.take().or(saved.2);
+            values.extend(frame.get(name));
+        }
+        let value = Value::either(values);
+        frame.set(name, value.clone());
+        Some(value)
     }
 
     pub(super) fn assign(
         &mut self,
         target: &'a Expr,
         value: Value<'a>,
-        place: &Place,
+        at: Option<Written<'a>>,
         scope: &Scope<'a>,
     ) {
         match target {
             Expr::Name(name) => {
-                let (old, owner) =
-                    (self.look_up(name, scope).unwrap_or_default(), Self::owner(name, scope));
-                let is_sure = self.doubts <= owner.doubts || matches!(old, Value::Nothing);
-                owner
-                    .variables
-                    .borrow_mut()
-                    .insert(name, if is_sure { value } else { Value::either([old, value]) });
+                let old = self.look_up(name, scope).unwrap_or_default();
+                let mut frames = std::iter::successors(Some(scope), |it| it.outer.as_ref());
+                let Some(owner) = frames.find(|it| it.get(name).is_some()) else { return };
+                // When a member changes is not known.
+                if owner.declarations.is_some() && self.library.calls_are_elements {
+                    return;
+                }
+                let is_sure = self.doubts <= owner.doubts
+                    || old.is_nothing() && !self.library.calls_are_elements;
+                owner.set(name, if is_sure { value } else { Value::either([old, value]) });
             }
             Expr::Member(parts) => {
                 let [object, key] = &**parts;
                 let key = self.eval(key, scope).as_key();
                 let old = self.eval(object, scope);
-                let changed = key.map(|key| old.with(&key, &value, place));
+                let changed = key.map(|key| old.with_field(&key, (value, at)));
                 // Its own name, and `old`.
                 old.spoil(2);
-                self.assign(object, changed.unwrap_or_default(), place, scope);
+                self.assign(object, changed.unwrap_or_default(), at, scope);
             }
             _ => {}
         }

@@ -1,7 +1,8 @@
 //! Statements and their flow. An unknown condition takes both branches.
 
-use super::{Evaluator, Flow, Scope, place};
+use super::{Evaluator, Flow};
 use crate::app::code::operators::binary;
+use crate::app::code::scope::Scope;
 use crate::app::code::syntax::Expr;
 use crate::app::code::value::Value;
 
@@ -30,11 +31,16 @@ impl<'a> Evaluator<'a> {
         match expr {
             Expr::Other(parts) => _ = self.maybe(parts, scope),
             Expr::Block(all) => {
-                _ = all.iter().find(|it| {
-                    self.eval(it, scope);
-                    self.flow != Flow::Next
-                })
+                let mut last = Value::Nothing;
+                for statement in all {
+                    last = self.eval(statement, scope);
+                    if self.flow != Flow::Next {
+                        break;
+                    }
+                }
+                return Some(last);
             }
+            Expr::Scoped(inner) => return Some(self.eval(inner, &self.frame(scope))),
             Expr::Declare(pattern, value) => {
                 let value = self.eval(value, scope);
                 self.bind(pattern, value, scope);
@@ -42,37 +48,50 @@ impl<'a> Evaluator<'a> {
             Expr::Assign(parts, span) => {
                 let [target, value] = &**parts;
                 let value = self.eval(value, scope);
-                self.assign(target, value, &place(span, scope), scope);
+                self.assign(target, value, Some(scope.file.at(*span)), scope);
             }
             Expr::Return(value) => {
                 let value = self.eval(value, scope);
                 self.returns.push(value);
                 self.flow = Flow::Returned;
+                return Some(Value::never());
+            }
+            Expr::Throw => {
+                self.flow = Flow::Returned;
+                return Some(Value::never());
             }
             Expr::Break => self.flow = Flow::Broke,
-            Expr::If(parts) => {
-                let [condition, yes, no] = &**parts;
-                return Some(match self.eval(condition, scope).truth() {
-                    Some(holds) => self.eval(if holds { yes } else { no }, scope),
-                    None => {
-                        let values;
-                        (values, self.flow) = self.maybe([yes, no], scope);
-                        Value::either(values)
-                    }
-                });
-            }
+            Expr::Cases(cases) => return Some(self.cases(cases, scope)),
             Expr::Switch(subject, cases) => self.switch(subject, cases, scope),
             _ => return None,
         }
         Some(Value::Unknown)
     }
 
-    pub(super) fn switch(
-        &mut self,
-        subject: &'a Expr,
-        cases: &'a [(Option<Expr>, Expr)],
-        scope: &Scope<'a>,
-    ) {
+    fn cases(&mut self, cases: &'a [[Expr; 2]], scope: &Scope<'a>) -> Value<'a> {
+        let (mut open, mut last) = (Vec::new(), &Expr::Nothing);
+        for [condition, branch] in cases {
+            match self.eval(condition, scope).truth() {
+                Some(true) => {
+                    last = branch;
+                    break;
+                }
+                Some(false) => {}
+                None => open.push(branch),
+            }
+        }
+        if open.is_empty() {
+            return self.eval(last, scope);
+        }
+        // Kotlin and Dart need no default where the cases are all that there can be.
+        let has_default = !matches!(last, Expr::Nothing)
+            || cases.last().is_some_and(|it| matches!(it[0], Expr::Flag(true)));
+        let (values, flow) = self.maybe(open.into_iter().chain(has_default.then_some(last)), scope);
+        self.flow = if has_default { flow } else { Flow::Next };
+        Value::either(values)
+    }
+
+    fn switch(&mut self, subject: &'a Expr, cases: &'a [(Option<Expr>, Expr)], scope: &Scope<'a>) {
         let subject = self.eval(subject, scope);
         let mut matches = |label: &'a Option<Expr>| {
             label

@@ -1,57 +1,33 @@
-//! JavaScript and TypeScript to our own syntax. A part that does not parse is unknown.
+//! JavaScript and TypeScript.
 
-use std::sync::Arc;
-
-use rustc_hash::FxHashMap;
-use tree_sitter::{Node, Parser};
+use tree_sitter::Node;
 use tree_sitter_typescript::{LANGUAGE_TSX, LANGUAGE_TYPESCRIPT};
 
-use super::syntax::{Entry, Expr, File, Function, Import, Pattern};
-use crate::support::limits;
-use crate::support::source::Source;
+use super::{Language, Lowering, parts, span, unescaped};
+use crate::app::code::file::Import;
+use crate::app::code::syntax::{Entry, Expr, Pattern};
 
-pub(super) fn parse(source: Arc<Source>) -> Option<File> {
-    let mut parser = Parser::new();
-    let language = if source.name.ends_with(".ts") { LANGUAGE_TYPESCRIPT } else { LANGUAGE_TSX };
-    parser.set_language(&language.into()).ok()?;
-    let tree = parser.parse(&source.text, None)?;
-    let mut file = File {
-        source: source.clone(),
-        statements: Vec::new(),
-        imports: FxHashMap::default(),
-        renamed: FxHashMap::default(),
-        reexported: Vec::new(),
-        has_elements: false,
-    };
-    let mut lowering = Lowering { text: &source.text, depth: 0, elements: 0 };
-    parts(tree.root_node()).into_iter().for_each(|node| lowering.top_level(node, &mut file));
-    file.has_elements = lowering.elements > 0;
-    Some(file)
-}
+pub(super) struct TypeScript;
 
-fn parts(node: Node) -> Vec<Node> {
-    node.named_children(&mut node.walk()).filter(|it| it.kind() != "comment").collect()
-}
-
-struct Lowering<'a> {
-    text: &'a str,
-    depth: usize,
-    elements: usize,
-}
-
-impl<'a> Lowering<'a> {
-    fn written(&self, node: Node) -> &'a str {
-        self.text.get(node.byte_range()).unwrap_or_default()
+impl Language for TypeScript {
+    fn grammar(name: &str) -> tree_sitter::Language {
+        if name.ends_with(".ts") { LANGUAGE_TYPESCRIPT } else { LANGUAGE_TSX }.into()
     }
 
-    fn field_text(&self, node: Node, field: &str) -> Option<String> {
-        Some(self.written(node.child_by_field_name(field)?).trim_matches(['"', '\'']).into())
+    fn top_level(lowering: &mut Lowering<Self>, root: Node) {
+        parts(root).into_iter().for_each(|node| lowering.top_level(node));
     }
 
-    fn top_level(&mut self, node: Node, file: &mut File) {
+    fn lower(lowering: &mut Lowering<Self>, node: Node) -> Expr {
+        lowering.statement(node).unwrap_or_else(|| lowering.value(node))
+    }
+}
+
+impl Lowering<'_, TypeScript> {
+    fn top_level(&mut self, node: Node) {
         if !["import_statement", "export_statement"].contains(&node.kind()) {
             return match self.expr(node) {
-                Expr::Block(all) => file.statements.extend(all),
+                Expr::Block(all) => all.into_iter().for_each(|it| self.file.declarations.add(it)),
                 Expr::Assign(parts, _)
                     if self
                         .written(node)
@@ -60,10 +36,9 @@ impl<'a> Lowering<'a> {
                         .is_some_and(|it| it.trim() == "module.exports") =>
                 {
                     let [_, value] = *parts;
-                    file.statements
-                        .push(Expr::Declare(Pattern::Name("default".into()), value.into()))
+                    self.file.declarations.add(Expr::declare("default", value))
                 }
-                one => file.statements.push(one),
+                one => self.file.declarations.add(one),
             };
         }
         let from = self.field_text(node, "source");
@@ -94,75 +69,52 @@ impl<'a> Lowering<'a> {
             for (own, name) in names {
                 match (&from, name) {
                     (Some(from), name) => {
-                        _ = file.imports.insert(own, Import { from: from.clone(), name })
+                        _ = self.file.imports.insert(own, Import { from: from.clone(), name })
                     }
                     (None, name) => {
-                        file.renamed.extend(name.filter(|it| *it != own).map(|it| (own, it)))
+                        self.file.renamed.extend(name.filter(|it| *it != own).map(|it| (own, it)))
                     }
                 }
             }
         }
-        file.reexported.extend(from.filter(|_| !has_names && node.kind() == "export_statement"));
+        self.file
+            .reexported
+            .extend(from.filter(|_| !has_names && node.kind() == "export_statement"));
         if let Some(declaration) = node.child_by_field_name("declaration") {
             let is_default = self.written(node).starts_with("export default");
-            file.renamed.extend(
-                self.field_text(declaration, "name")
-                    .filter(|_| is_default)
-                    .map(|it| ("default".into(), it)),
-            );
-            self.top_level(declaration, file);
+            let name = self.field_text(declaration, "name").filter(|_| is_default);
+            self.file.renamed.extend(name.map(|it| ("default".into(), it)));
+            self.top_level(declaration);
         }
         if let Some(value) = node.child_by_field_name("value") {
-            file.statements
-                .push(Expr::Declare(Pattern::Name("default".into()), self.expr(value).into()));
+            let value = self.expr(value);
+            self.file.declarations.add(Expr::declare("default", value));
         }
-    }
-
-    fn field(&mut self, node: Node, name: &str) -> Expr {
-        node.child_by_field_name(name).map_or(Expr::Nothing, |it| self.expr(it))
-    }
-
-    fn all(&mut self, node: Node) -> Vec<Expr> {
-        parts(node).into_iter().map(|it| self.expr(it)).collect()
-    }
-
-    fn first(&mut self, node: Node) -> Expr {
-        parts(node).first().map_or(Expr::Nothing, |&it| self.expr(it))
-    }
-
-    fn expr(&mut self, node: Node) -> Expr {
-        if self.depth == limits::CODE_DEPTH {
-            return Expr::Other(Vec::new());
-        }
-        self.depth += 1;
-        let expr = self.statement(node).unwrap_or_else(|| self.value(node));
-        self.depth -= 1;
-        expr
     }
 
     fn statement(&mut self, node: Node) -> Option<Expr> {
         Some(match node.kind() {
-            "statement_block" | "lexical_declaration" | "variable_declaration" => {
-                Expr::Block(self.all(node))
+            "statement_block" => self.block(node),
+            "lexical_declaration" | "variable_declaration" => Expr::Block(self.all(node)),
+            "variable_declarator" => {
+                let name = node.child_by_field_name("name")?;
+                if name.kind() == "identifier" {
+                    self.label(name, node);
+                }
+                Expr::Declare(self.pattern(name), self.field(node, "value").into())
             }
-            "variable_declarator" => Expr::Declare(
-                self.pattern(node.child_by_field_name("name")?),
-                self.field(node, "value").into(),
+            "function_declaration" => Expr::declare(
+                self.label(node.child_by_field_name("name")?, node),
+                self.routine(node),
             ),
-            "function_declaration" => Expr::Declare(
-                Pattern::Name(self.field_text(node, "name")?),
-                self.function(node).into(),
-            ),
-            "assignment_expression" => Expr::Assign(
-                ["left", "right"].map(|it| self.field(node, it)).into(),
-                node.byte_range(),
-            ),
-            "augmented_assignment_expression" => Expr::Assign(
-                [self.field(node, "left"), Expr::Other(Vec::new())].into(),
-                node.byte_range(),
-            ),
-            "if_statement" | "ternary_expression" => Expr::If(
-                ["condition", "consequence", "alternative"].map(|it| self.field(node, it)).into(),
+            "assignment_expression" => {
+                Expr::Assign(["left", "right"].map(|it| self.field(node, it)).into(), span(node))
+            }
+            "augmented_assignment_expression" => {
+                Expr::Assign([self.field(node, "left"), Expr::UNKNOWN].into(), span(node))
+            }
+            "if_statement" | "ternary_expression" => Expr::either(
+                ["condition", "consequence", "alternative"].map(|it| self.field(node, it)),
             ),
             "switch_statement" => {
                 let mut case = |it: Node| {
@@ -179,6 +131,7 @@ impl<'a> Lowering<'a> {
             }
             "return_statement" => Expr::Return(self.first(node).into()),
             "break_statement" => Expr::Break,
+            "throw_statement" => Expr::Throw,
             _ => return None,
         })
     }
@@ -197,13 +150,11 @@ impl<'a> Lowering<'a> {
             | "computed_property_name" => self.first(node),
             "null" | "undefined" => Expr::Nothing,
             "true" | "false" => Expr::Flag(written == "true"),
-            "number" => written.parse().map_or(Expr::Other(Vec::new()), Expr::Number),
-            "property_identifier" | "string_fragment" | "jsx_text" => Expr::Text(written.into()),
-            "string" | "template_string" if node.named_child_count() < limits::CODE_DEPTH => {
-                self.all(node).into_iter().fold(Expr::Text(String::new()), |all, part| {
-                    Expr::Operation("+".into(), vec![all, part])
-                })
-            }
+            "number" => self.number(node, Expr::Number),
+            "property_identifier" | "string_fragment" => Expr::Text(written.into()),
+            "escape_sequence" => unescaped(written),
+            "jsx_text" => Expr::Text(written.split_whitespace().collect::<Vec<_>>().join(" ")),
+            "string" | "template_string" => Expr::joined(self.all(node)),
             "identifier" | "shorthand_property_identifier" => Expr::Name(written.into()),
             "member_expression" => {
                 Expr::Member(["object", "property"].map(|it| self.field(node, it)).into())
@@ -211,49 +162,38 @@ impl<'a> Lowering<'a> {
             "subscript_expression" => {
                 Expr::Member(["object", "index"].map(|it| self.field(node, it)).into())
             }
-            "object" => Expr::Object(parts(node).into_iter().map(|it| self.entry(it)).collect()),
+            "object" => {
+                Expr::Object(parts(node).into_iter().map(|it| self.entry(it)).collect(), span(node))
+            }
             // A list's only use here is as styles or children, which are flattened anyway.
-            "array" => {
-                Expr::List(
-                    parts(node)
-                        .into_iter()
-                        .map(|it| {
-                            if it.kind() == "spread_element" {
-                                self.first(it)
-                            } else {
-                                self.expr(it)
-                            }
-                        })
-                        .collect(),
-                )
+            "array" => Expr::List(self.all(node)),
+            "spread_element" if node.parent().is_some_and(|it| it.kind() == "array") => {
+                Expr::Operation("...".into(), self.all(node))
             }
             "binary_expression" | "unary_expression" => Expr::Operation(
                 self.field_text(node, "operator").unwrap_or_default(),
                 self.all(node),
             ),
-            "call_expression" => {
-                let arguments = node
-                    .child_by_field_name("arguments")
-                    .map(|it| self.all(it))
-                    .unwrap_or_default();
-                self.elements += usize::from(
-                    self.field_text(node, "function")
-                        .is_some_and(|it| it.ends_with("createElement")),
-                );
-                Expr::Call(self.field(node, "function").into(), arguments)
+            "call_expression" if let Some(callee) = node.child_by_field_name("function") => {
+                let listed = node.child_by_field_name("arguments").map(parts).unwrap_or_default();
+                let arguments = listed.into_iter().map(|it| self.argument(None, it, it)).collect();
+                self.elements += usize::from(self.written(callee).ends_with("createElement"));
+                let function = self.expr(callee);
+                self.call(function, arguments, span(callee))
             }
-            "arrow_function" | "function_expression" | "method_definition" => self.function(node),
+            "arrow_function" | "function_expression" | "method_definition" => self.routine(node),
             "jsx_element" | "jsx_self_closing_element" => self.element(node),
-            kind if kind.contains("type") || kind == "interface_declaration" => {
-                Expr::Other(Vec::new())
-            }
+            kind if kind.contains("type") || kind == "interface_declaration" => Expr::UNKNOWN,
             _ => Expr::Other(self.all(node)),
         }
     }
 
     fn entry(&mut self, node: Node) -> Entry {
         let (key, value) = match (node.kind(), &parts(node)[..]) {
-            ("pair" | "jsx_attribute", &[key, value]) => (self.expr(key), self.expr(value)),
+            ("pair" | "jsx_attribute", &[key, value]) => {
+                self.label(key, node);
+                (self.expr(key), self.expr(value))
+            }
             ("jsx_attribute", &[key]) => (self.expr(key), Expr::Flag(true)),
             ("shorthand_property_identifier", _) => {
                 (Expr::Text(self.written(node).into()), self.expr(node))
@@ -263,7 +203,7 @@ impl<'a> Lowering<'a> {
             ("spread_element", _) => return Entry::Spread(self.first(node)),
             _ => return Entry::Spread(Expr::Other(self.all(node))),
         };
-        Entry::Field(key, value, node.byte_range())
+        Entry::Field(key, value, span(node))
     }
 
     fn element(&mut self, node: Node) -> Expr {
@@ -281,44 +221,36 @@ impl<'a> Lowering<'a> {
             entries.push(Entry::Field(
                 Expr::Text("children".into()),
                 Expr::List(children),
-                node.byte_range(),
+                span(node),
             ));
         }
         // The parser can start an element with the white space before it.
         let end = tag.child_by_field_name("name").map_or(tag.end_byte(), |it| it.end_byte());
         let start = self.text.get(..end).and_then(|it| it.rfind('<')).unwrap_or(end);
-        Expr::Element(self.field(tag, "name").into(), entries, start..end)
+        Expr::Element(self.field(tag, "name").into(), entries, (start..end).into())
     }
 
-    fn function(&mut self, node: Node) -> Expr {
-        let before = self.elements;
-        let listed = node.child_by_field_name("parameters").map(parts).unwrap_or_default();
-        let parameters = listed
-            .into_iter()
-            .chain(node.child_by_field_name("parameter"))
-            .map(|it| self.pattern(it))
-            .collect();
-        let body = match (
-            node.child_by_field_name("body").map(|it| it.kind()),
-            self.field(node, "body"),
-        ) {
-            (Some("statement_block"), body) => body,
-            (_, value) => Expr::Return(value.into()),
-        };
-        Expr::Function(Arc::new(Function {
-            parameters,
-            body,
-            has_elements: self.elements > before,
-        }))
+    fn routine(&mut self, node: Node) -> Expr {
+        let function = self.function(|it| {
+            let listed = node.child_by_field_name("parameters").map(parts).unwrap_or_default();
+            let listed = listed.into_iter().chain(node.child_by_field_name("parameter"));
+            let (parameters, body) =
+                (listed.map(|node| it.pattern(node)).collect(), it.field(node, "body"));
+            (
+                parameters,
+                if matches!(body, Expr::Scoped(_)) { body } else { Expr::Return(body.into()) },
+            )
+        });
+        Expr::Function(function.into())
     }
 
     fn pattern(&mut self, node: Node) -> Pattern {
-        if self.depth == limits::CODE_DEPTH {
-            return Pattern::Other(Vec::new());
-        }
-        self.depth += 1;
+        self.deeper(|it| it.inner_pattern(node)).unwrap_or(Pattern::Other(Vec::new()))
+    }
+
+    fn inner_pattern(&mut self, node: Node) -> Pattern {
         let inner = node.child_by_field_name("pattern").or(node.child_by_field_name("left"));
-        let pattern = match (node.kind(), inner) {
+        match (node.kind(), inner) {
             ("identifier" | "shorthand_property_identifier_pattern", _) => {
                 Pattern::Name(self.written(node).into())
             }
@@ -350,8 +282,6 @@ impl<'a> Lowering<'a> {
                 }
             }
             _ => Pattern::Other(parts(node).into_iter().map(|it| self.pattern(it)).collect()),
-        };
-        self.depth -= 1;
-        pattern
+        }
     }
 }

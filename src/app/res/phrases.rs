@@ -4,14 +4,14 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use crate::app::res::Resolver;
+use super::resolver::Resolver;
 use crate::app::site::Phrase;
 use crate::support::pattern::pattern;
 
 /// `None` when `written` is no text that can be read, such as a binding expression.
-pub(super) fn of<'a>(
-    resolver: &Resolver<'a>,
-    written: &'a str,
+pub(in crate::app) fn phrases(
+    resolver: &Resolver,
+    written: &str,
     tags: &[String],
     is_all_caps: bool,
 ) -> Option<Vec<Arc<Phrase>>> {

@@ -2,21 +2,28 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::qualifiers::Situation;
+use super::table::Table;
 use crate::android::config::{Levels, NEWEST_API};
 use crate::app::facts::Facts;
-use crate::app::res::{Situation, Table};
 use crate::app::tree::Tree;
 use crate::support::limits;
 use crate::support::words::starts_with_parts;
 
 /// All that one situation stands for.
-pub(super) struct Audience {
+pub(in crate::app) struct Audience {
     pub levels: Levels,
     /// The shipped locales.
     pub tags: Vec<String>,
+    /// It gets the resources that are for no locale of their own.
+    pub is_usual: bool,
 }
 
-pub(super) fn of(table: &Table, facts: &Facts, tree: &Tree) -> Vec<(Situation, Audience)> {
+pub(in crate::app) fn situations(
+    table: &Table,
+    facts: &Facts,
+    tree: &Tree,
+) -> Vec<(Situation, Audience)> {
     let (distinctions, first) = (table.distinctions(), facts.first_level());
     let starts: BTreeSet<u8> =
         distinctions.iter().map(|it| it.since.clamp(first, NEWEST_API)).chain([first]).collect();
@@ -40,7 +47,14 @@ pub(super) fn of(table: &Table, facts: &Facts, tree: &Tree) -> Vec<(Situation, A
         for (locale, tags) in &groups {
             all.extend(bands.iter().map(|&(level, last)| {
                 let situation = Situation { locale: locale.clone(), screen: screen.into(), level };
-                (situation, Audience { levels: Levels::of(level..=last), tags: tags.clone() })
+                (
+                    situation,
+                    Audience {
+                        levels: Levels::of(level..=last),
+                        tags: tags.clone(),
+                        is_usual: locale.is_none(),
+                    },
+                )
             }));
         }
     }
