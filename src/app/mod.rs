@@ -41,7 +41,7 @@ impl App {
         let tree = Tree::read(folder)?;
         let modules = Modules::find(&tree);
         let mut facts = given;
-        flutter::describe(&tree, &mut facts);
+        let flutter = flutter::describe(&tree, &mut facts);
         let native = native::describe(&tree, &mut facts);
         gradle::describe(&tree, &modules, &mut facts);
         let mut sites = views::sites(&tree, &modules, &facts);
@@ -50,6 +50,7 @@ impl App {
             facts.stacks.insert(Stack::Views);
         }
         native.into_iter().for_each(|folder| native::add_sites(&tree, folder, &facts, &mut sites));
+        flutter.into_iter().for_each(|it| flutter::add_sites(&tree, &it, &facts, &mut sites));
         let mut notices = tree.into_notices();
         notices.extend(facts.gaps());
         Ok(Self { facts, sites, notices })
