@@ -2,6 +2,7 @@
 //! nothing here knows of rules.
 
 mod code;
+mod compose;
 mod facts;
 mod flutter;
 mod gradle;
@@ -51,6 +52,9 @@ impl App {
         }
         native.into_iter().for_each(|folder| native::add_sites(&tree, folder, &facts, &mut sites));
         flutter.into_iter().for_each(|it| flutter::add_sites(&tree, &it, &facts, &mut sites));
+        if facts.stacks.contains(&Stack::Compose) {
+            compose::add_sites(&tree, &modules, &facts, &mut sites);
+        }
         let mut notices = tree.into_notices();
         notices.extend(facts.gaps());
         Ok(Self { facts, sites, notices })

@@ -47,22 +47,7 @@ impl AppReport {
         } else {
             format!("; skipped {}", words::list(&skipped))
         };
-        let unread: Vec<&str> = self
-            .stacks
-            .iter()
-            .filter(|&&it| matches!(it, Stack::Compose | Stack::Flutter))
-            .map(|it| it.title())
-            .collect();
-        let counts = (all > 0 || unread.is_empty()).then(|| {
-            format!("Checked {} of {}{skipped}.", self.sites.checked, count(all, "text site"))
-        });
-        let in_code = (!unread.is_empty()).then(|| {
-            format!(
-                "Text styles in {} code are not read: only its fonts are checked.",
-                words::list(&unread)
-            )
-        });
-        counts.into_iter().chain(in_code).collect::<Vec<_>>().join(" ")
+        format!("Checked {} of {}{skipped}.", self.sites.checked, count(all, "text site"))
     }
 }
 

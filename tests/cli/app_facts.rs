@@ -66,7 +66,6 @@ fn compose_is_known_by_its_code_and_its_bom() {
         (&facts["stacks"], &facts["versions"]["compose"]),
         (&json!(["compose"]), &json!("2023.10.01"))
     );
-    assert!(scratch.run("--app .").stdout.contains("Text styles in Compose code are not read"));
 }
 
 #[test]
