@@ -138,8 +138,9 @@ fn scope_of(tree: &Tree, module: &Module) -> Scope {
     let properties =
         [&module.folder, root].map(|folder| tree.source(&folder.join("gradle.properties")));
     scope.scripts.extend(properties.into_iter().flatten());
-    let logic =
-        ["buildSrc", "build-logic"].into_iter().flat_map(|name| tree.under(&root.join(name)));
+    let logic = ["buildSrc", "build-logic", "gradle/build-logic"]
+        .into_iter()
+        .flat_map(|name| tree.under(&root.join(name)));
     let logic = logic.filter(|path| has_extension(path, &["kt", "kts", "gradle", "groovy"]));
     scope.scripts.extend(logic.filter_map(|path| read_script(tree, path)));
     let catalogs = tree

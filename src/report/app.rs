@@ -80,8 +80,10 @@ pub(super) fn write(
             style.wrapped(&format!("{title} {}", printable(&app.facts_in_words())))
         )?;
         writeln!(out, "{}", style.wrapped(&format!("  {}", app.sites_in_words())))?;
-        let (whole, brief): (Vec<_>, Vec<_>) =
+        let (whole, mut brief): (Vec<_>, Vec<_>) =
             findings(report).into_iter().partition(|it| verbose || is_wanted(it));
+        // Two fonts of one site can have the same fault.
+        brief.dedup_by_key(|it| (&it.message, report.place_of(it)));
         for finding in whole {
             writeln!(out, "{}", diagnostic(finding, style).trim_matches('\n'))?;
         }

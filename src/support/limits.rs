@@ -57,7 +57,9 @@ pub(crate) const CODE_DEPTH: usize = 128;
 pub(crate) const CHOICES: usize = 32;
 /// Values that take more steps to compare are kept apart.
 pub(crate) const LIKENESS_STEPS: usize = 400;
-/// The components that are rendered, for each call in an app's Kotlin or Dart. Real apps take under 1.
+/// Deeper than this, a call that is given no content is rendered once for each text.
+pub(crate) const NESTED_COMPONENTS: usize = 16;
+/// The elements that are rendered, for each call in an app's Kotlin or Dart.
 pub(crate) const RENDERINGS: usize = 8;
 pub(crate) const YAML_ALIASES: usize = 16;
 /// The branches of one plural or select.

@@ -181,3 +181,20 @@ fn a_text_by_another_name_is_checked_or_counted() {
     scratch.write("B.tsx", scratch.text("App.tsx")).write("B.android.tsx", "");
     assert_eq!(scratch.facts()["sites"], json!({"checked": 2, "skipped": {"unknown-style": 1}}));
 }
+
+#[test]
+fn an_ampersand_is_text_and_styles_that_name_one_font_share_its_fault() {
+    let text = |size| {
+        format!(
+            "<Text style={{{{fontFamily: 'Brand', fontSize: {size}, includeFontPadding: false}}}}>H & A&B</Text>"
+        )
+    };
+    let scratch = app(&format!("const A = () => <>{}\n{}</>;", text(40), text(50)));
+    scratch.font("android/app/src/main/assets/fonts/Brand.ttf", "ascent = 600\nhead = [-250, 600]");
+    let finding = scratch.error();
+    assert_eq!(
+        (string(&finding["text"]), finding["sites"].as_array().unwrap().len()),
+        ("H & A&B".into(), 2)
+    );
+    assert!(!scratch.run("--app .").stderr.contains("does not parse"));
+}

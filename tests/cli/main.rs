@@ -3,8 +3,10 @@
 #![allow(clippy::unwrap_used, clippy::indexing_slicing, reason = "a panic is how a test fails")]
 
 mod android_projects;
+mod app_compose;
 mod app_facts;
 mod app_files;
+mod app_flutter;
 mod app_native;
 mod app_reports;
 mod app_sites;

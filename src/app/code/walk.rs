@@ -5,16 +5,13 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::arguments::Arguments;
+use super::content::{Leads, can_show, is_handler};
 use super::eval::Evaluator;
 use super::file::{Spot, Written};
 use super::roots::{Unit, callers_first};
-use super::scope::Scope;
 use super::syntax::Function;
 use super::value::{Element, Value};
 use crate::support::limits;
-
-/// The kind of an object that stands for some content, to learn what is put around it.
-pub(in crate::app) const CONTENT: &str = "content";
 
 /// What a stack's own widgets do.
 pub(in crate::app) trait Widgets<'a> {
@@ -79,20 +76,29 @@ struct Task<'a> {
     is_loose: bool,
 }
 
-/// A callback such as `onTap`, which shows nothing where it is given.
-fn is_handler(name: Option<&str>) -> bool {
-    name.and_then(|it| it.strip_prefix("on")).is_some_and(|it| it.starts_with(char::is_uppercase))
+/// A child that each of its wrappers may wrap is met once for each combination of them.
+#[derive(Default)]
+struct Done<'a>(FxHashMap<[usize; 2], (Value<'a>, Vec<Value<'a>>)>);
+
+impl<'a> Done<'a> {
+    fn is_new(&mut self, task: &Task<'a>) -> bool {
+        let key = match &task.content {
+            Value::Element(element) => [Rc::as_ptr(element).addr(), 0],
+            Value::Function(function, scope) => {
+                [std::ptr::from_ref(*function).addr(), Rc::as_ptr(scope).addr()]
+            }
+            _ => return true,
+        };
+        // The content is kept so that its address stays its own.
+        let (_, known) = self.0.entry(key).or_insert_with(|| (task.content.clone(), Vec::new()));
+        let is_new = !known.iter().rev().take(limits::CHOICES).any(|it| it.is_like(&task.around));
+        known.extend(is_new.then(|| task.around.clone()));
+        is_new
+    }
 }
 
 fn is_text<'a, W: Widgets<'a>>(callee: Written) -> bool {
     callee.names().next().is_some_and(|it| W::TEXTS.contains(&it))
-}
-
-fn can_show(value: &Value) -> bool {
-    value.choices().iter().any(|it| {
-        matches!(it, Value::Element(_) | Value::List(_) | Value::Function(..))
-            || it.kind() == CONTENT
-    })
 }
 
 type Rendering<'a> = (Rc<Element<'a>>, Value<'a>);
@@ -104,10 +110,10 @@ pub(in crate::app) struct Walk<'w, 'a, W> {
     /// By the place of a call and of those that name its texts.
     rendered: FxHashMap<Vec<Spot>, Vec<Rendering<'a>>>,
     reached: FxHashSet<Spot>,
-    /// The names whose calls can lead to text.
-    showing: &'w FxHashSet<&'a str>,
+    leads: Leads<'w, 'a>,
     /// What is reached is not shown again.
     is_gleaning: bool,
+    is_shallow: bool,
     allowance: usize,
 }
 
@@ -121,11 +127,12 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
         Self {
             evaluator,
             widgets,
-            showing,
+            leads: Leads { names: showing, elements_are_values: W::ELEMENTS_ARE_VALUES },
             tasks: Vec::new(),
             rendered: FxHashMap::default(),
             reached: FxHashSet::default(),
             is_gleaning: false,
+            is_shallow: false,
             allowance: limits::RENDERINGS * (calls + 1000),
         }
     }
@@ -134,8 +141,10 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
         (self.allowance == 0).then(|| "the app's components are over the limit on renderings; some of its text was not checked".into())
     }
 
-    /// Shows each function of those of `units` that call one of `names` themselves.
+    /// Shows each function of those of `units` that call one of `names` themselves, but none of
+    /// the project's components in them.
     pub fn only(&mut self, units: &[Unit<'a>], names: &[&str], around: &Value<'a>) {
+        self.is_shallow = true;
         for unit in units.iter().filter(|unit| names.iter().any(|it| unit.calls.contains(it))) {
             self.evaluator.around = around.clone();
             for function in self.evaluator.rendering(|it| it.contents(unit)).0 {
@@ -221,6 +230,7 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
     }
 
     fn finish(&mut self) {
+        let mut done = Done::default();
         while let Some(task) = self.tasks.pop() {
             match &task.content {
                 Value::List(all) | Value::Either(all) if self.spend() => {
@@ -229,7 +239,8 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
                 }
                 Value::Function(function, scope)
                     if !task.lambdas.contains(&std::ptr::from_ref(*function))
-                        && self.may_show(function, scope)
+                        && self.leads.may_show(function, scope)
+                        && done.is_new(&task)
                         && self.spend() =>
                 {
                     let mut arguments = Arguments::of(task.has_argument.then_some(Value::Unknown));
@@ -244,30 +255,14 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
                         it.call(&task.content, &arguments)
                     });
                 }
-                Value::Element(element) if !(element.is_shown.replace(true) && task.is_loose) => {
+                Value::Element(element)
+                    if !(element.is_shown.replace(true) && task.is_loose) && done.is_new(&task) =>
+                {
                     self.show(element, &task)
                 }
                 _ => {}
             }
         }
-    }
-
-    /// Most functions that are handed on show nothing, and some lead through much of the app.
-    fn may_show(&self, function: &'a Function, scope: &Scope<'a>) -> bool {
-        let is_handed_on = |name| {
-            let mut frames = std::iter::successors(Some(scope), |it| it.outer.as_ref());
-            let value = frames.find_map(|it| it.get(name)).unwrap_or_default();
-            value
-                .choices()
-                .iter()
-                .any(|it| matches!(it, Value::Function(..)) || it.kind() == CONTENT)
-        };
-        // A builder can return a widget that it did not make.
-        W::ELEMENTS_ARE_VALUES && !function.parameters.is_empty() && function.calls.len() < 4
-            || function
-                .callees(scope.file)
-                .flat_map(Written::names)
-                .any(|it| self.showing.contains(it) || is_handed_on(it))
     }
 
     fn spend(&mut self) -> bool {
@@ -283,7 +278,7 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
             return;
         }
         if let Value::Function(..) | Value::Instance(_) = element.component {
-            if self.is_new(&shown, element) {
+            if !self.is_shallow && self.is_new(&shown, element) {
                 let caller = Caller { element: element.clone(), outer: task.caller.clone() };
                 let inner = Task {
                     around: task.around.clone(),
@@ -331,19 +326,22 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
         let listed = &element.arguments.listed;
         let key =
             listed.iter().map(|it| shown.naming(&it.value)).chain([shown.at]).map(Written::spot);
-        let known = self.rendered.entry(key.collect()).or_default();
+        let key: Vec<Spot> = key.collect();
         let is_same = |(other, around): &Rendering<'a>| {
             around.is_like(shown.around)
-                && other
-                    .arguments
-                    .listed
-                    .iter()
-                    .zip(listed)
-                    .all(|(a, b)| is_handler(a.name) || a.value.is_like(&b.value))
+                && other.arguments.listed.iter().zip(listed).all(|(a, b)| {
+                    is_handler(a.name) || self.leads.shows_alike(&a.value, &b.value, 3)
+                })
         };
-        if known.iter().any(is_same) {
+        // Pages open each other in every order, and nothing of the way there shows on the last.
+        let is_far = || {
+            shown.callers().count() > limits::NESTED_COMPONENTS
+                && !listed.iter().any(|it| self.leads.holds_text(it, 3))
+        };
+        if self.rendered.get(&key).is_some_and(|known| known.iter().any(is_same) || is_far()) {
             return false;
         }
+        let known = self.rendered.entry(key).or_default();
         known.insert(0, (element.clone(), shown.around.clone()));
         known.truncate(limits::CHOICES);
         true
@@ -370,12 +368,4 @@ fn built<'a>(evaluator: &mut Evaluator<'a>, element: &Element<'a>) -> Value<'a> 
     }
     let build = evaluator.member(&builder, "build");
     evaluator.call(&build, &Arguments::unknown())
-}
-
-impl<'a> Arguments<'a> {
-    /// Those that an element can show, each with its name.
-    pub fn contents(&self) -> impl Iterator<Item = (&'a str, &Value<'a>)> {
-        let shown = self.listed.iter().filter(|it| !is_handler(it.name) && can_show(&it.value));
-        shown.map(|it| (it.name.unwrap_or_default(), &it.value))
-    }
 }

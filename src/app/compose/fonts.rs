@@ -1,6 +1,7 @@
 //! Which file of a FontFamily draws a weight and a slant.
 
 use std::path::Path;
+use std::rc::Rc;
 
 use super::resources::{Application, Files};
 use crate::app::code::{Arguments, Object, Value};
@@ -57,6 +58,13 @@ pub(super) fn variation<'a>(name: &str, arguments: &Arguments<'a>) -> Option<Val
     Some(Value::text(&format!("{tag}={}", arguments.listed.last()?.value.amount()?)))
 }
 
+/// The name of a font of Google Fonts.
+fn downloaded(font: &Value) -> Option<Rc<str>> {
+    let Value::Element(source) = font.get("source") else { return None };
+    let name = || source.arguments.get(0, "name").as_text().unwrap_or("of Google Fonts".into());
+    (source.component.short_name() == "GoogleFont").then(name)
+}
+
 pub(super) fn choose(
     family: &Value,
     weight: u16,
@@ -75,18 +83,21 @@ pub(super) fn choose(
         Some((font, font.get("weight").amount()? as u16, is_italic))
     });
     let described: Vec<_> = described.collect::<Option<_>>().ok_or(Skip::UnknownStyle)?;
-    let (font, declared) = nearest(described, weight, is_italic).ok_or(Skip::UnknownStyle)?;
+    let (mut font, declared) =
+        nearest(described.clone(), weight, is_italic).ok_or(Skip::UnknownStyle)?;
+    // The next font of the same style is drawn until a download ends, and if it fails.
+    if let Some(name) = downloaded(font) {
+        let reason = fetched(app.tree, &name);
+        let alike = described
+            .iter()
+            .filter(|it| it.1 == declared && it.0.get("style").is_like(&font.get("style")));
+        font = alike.map(|it| it.0).find(|it| downloaded(it).is_none()).ok_or(reason)?;
+    }
     let mut files = match font.get("source") {
         Value::Text(name) if name.starts_with("@font/") => app.font(&name, weight, is_italic)?,
         Value::Text(asset) => {
             let file = app.files().iter().find(|it| it.ends_with(Path::new(&*asset)));
             vec![(ChosenFont::whole(file.ok_or(Skip::UnknownStyle)?), None)]
-        }
-        Value::Element(source) if source.component.short_name() == "GoogleFont" => {
-            return Err(fetched(
-                app.tree,
-                &source.arguments.get(0, "name").as_text().unwrap_or("of Google Fonts".into()),
-            ));
         }
         Value::Element(source) if source.component.short_name() == "DeviceFontFamilyName" => {
             return Err(Skip::SystemFont);

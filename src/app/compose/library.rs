@@ -124,7 +124,9 @@ fn compose<'a>(evaluator: &mut Evaluator<'a>, call: &Invocation<'_, 'a>) -> Opti
         "remember" => lambda(evaluator),
         "compositionLocalOf" | "staticCompositionLocalOf" => {
             let default = lambda(evaluator);
-            let default = if default.choices().is_empty() { Value::Unknown } else { default };
+            // Without a real default, it is provided somewhere.
+            let is_real = default.choices().iter().any(|it| !it.is_nothing());
+            let default = if is_real { default } else { Value::Unknown };
             Object::default()
                 .with("key", Value::text(&format!("{:?}", at.spot())))
                 .with("default", default)

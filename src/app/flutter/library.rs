@@ -3,7 +3,9 @@
 use super::fonts::GOOGLE;
 use super::material::{STYLE, THEME, copy_with, current_name, text_theme, theme_data};
 use super::style::{DECIDING, merged, style};
-use crate::app::code::{Arguments, Evaluator, File, Invocation, Library, Number, Object, Value};
+use crate::app::code::{
+    Arguments, Evaluator, Field, File, Invocation, Library, Number, Object, Value,
+};
 
 /// What has the app's messages as its members.
 const CATALOG: &str = "the app's messages";
@@ -75,6 +77,16 @@ fn member<'a>(_: &Evaluator<'a>, value: &Value<'a>, key: &str) -> Option<Value<'
         ("TextTheme", _) if !value.kind().is_empty() => value.get(current_name(key)),
         ("TextStyle", _) if DECIDING.contains(&key) => return None,
         ("ThemeData" | "TextStyle", _) if !value.kind().is_empty() => Value::Unknown,
+        ("", "entries")
+            if let Value::Object(map) = value
+                && !map.is_open =>
+        {
+            let entry = |it: &Field<'a>| {
+                Object::default().with("key", Value::Unknown).with("value", it.0.clone()).into()
+            };
+            Value::List(map.fields.values().map(entry).collect())
+        }
+        ("", "first") if let Value::List(all) = value => all.first()?.clone(),
         _ => return None,
     })
 }
@@ -213,6 +225,7 @@ fn method<'a>(
             _ => Value::Unknown,
         },
         (_, "map") => Value::List([evaluator.call(&first, &Arguments::unknown())].into()),
+        (_, "firstWhere") if let Value::List(all) = receiver => Value::either(all.iter().cloned()),
         (_, "toList") if matches!(receiver, Value::List(_)) => receiver.clone(),
         (_, "toDouble") if receiver.amount().is_some() => receiver.clone(),
         (_, "toUpperCase") => receiver.in_capitals(),

@@ -8,7 +8,7 @@ use crate::app::code::{Field, Number, Object, Spot, Value};
 use crate::app::res::{Audience, ChosenFont};
 use crate::app::site::{Anchor, Look, Skip};
 use crate::support::edges::PerEdge;
-use crate::support::limits;
+use crate::support::{limits, words};
 
 /// Tells a style from others, whatever is added to it: its family, and its size and line height
 /// with where they are written.
@@ -55,7 +55,10 @@ impl Styled {
                 may_have_more_room: PerEdge::default(),
             },
             anchors: Vec::new(),
-            font_anchor: style.anchor("fontFamily"),
+            // Styles that name one family in the same words have one fault, which is the font's.
+            font_anchor: style
+                .anchor("fontFamily")
+                .map(|it| Anchor { name: words::shortened(it.place.text(), 60).to_string(), ..it }),
             is_all_caps: false,
             may_truncate: false,
             audience: None,

@@ -20,7 +20,7 @@ impl<'a> Evaluator<'a> {
                 self.bind(pattern, value, scope);
             }
             Pattern::Typed(pattern, kind) => {
-                let is_unknown = matches!(value, Value::Unknown);
+                let is_unknown = matches!(value, Value::Unknown | Value::External(_));
                 let typical = is_unknown.then(|| self.typical(kind)).flatten();
                 self.bind(pattern, typical.unwrap_or(value), scope);
             }

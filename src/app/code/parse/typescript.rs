@@ -1,17 +1,25 @@
 //! JavaScript and TypeScript.
 
+use std::borrow::Cow;
+
 use tree_sitter::Node;
 use tree_sitter_typescript::{LANGUAGE_TSX, LANGUAGE_TYPESCRIPT};
 
 use super::{Language, Lowering, parts, span, unescaped};
 use crate::app::code::file::Import;
 use crate::app::code::syntax::{Entry, Expr, Pattern};
+use crate::support::pattern::pattern;
 
 pub(super) struct TypeScript;
 
 impl Language for TypeScript {
     fn grammar(name: &str) -> tree_sitter::Language {
         if name.ends_with(".ts") { LANGUAGE_TYPESCRIPT } else { LANGUAGE_TSX }.into()
+    }
+
+    /// The grammar takes no bare `&` in JSX text, and parses `|` as it does `&` everywhere else.
+    fn eased(text: &str) -> Cow<'_, str> {
+        pattern!(r"([^&])&([^&#\w]|\w+[^\w;])").replace_all(text, "${1}|${2}")
     }
 
     fn top_level(lowering: &mut Lowering<Self>, root: Node) {

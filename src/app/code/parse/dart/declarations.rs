@@ -8,6 +8,9 @@ use super::Dart;
 use crate::app::code::parse::{Lowering, part, parts, span};
 use crate::app::code::syntax::{Argument, Body, Class, Declarations, Expr, Function, NEW, Pattern};
 
+/// No variable can be called so.
+const RESULT: &str = "the result";
+
 /// The signature of a function, a method or a constructor.
 fn signature(node: Node) -> Option<Node> {
     let outer = parts(node).into_iter().find(|it| it.kind().ends_with("signature"))?;
@@ -58,7 +61,7 @@ impl Lowering<'_, Dart> {
         }
     }
 
-    /// One that is not final can be changed from anywhere.
+    /// One that is not final can be changed from anywhere, but its first object is one that it can be.
     fn shared_variables(&mut self, node: Node) -> Vec<Expr> {
         let is_final = part(node, "final").or(part(node, "const")).is_some();
         let lists = parts(node).into_iter().filter(|it| it.kind().ends_with("_list"));
@@ -67,7 +70,13 @@ impl Lowering<'_, Dart> {
             let value = variable.child_by_field_name("value").map(|it| self.expr(it));
             Some(Expr::declare(
                 name,
-                if is_final { value? } else { Expr::Other(Vec::from_iter(value)) },
+                match value {
+                    _ if is_final => value?,
+                    Some(first @ Expr::Call(_)) => {
+                        Expr::either([Expr::UNKNOWN, first, Expr::UNKNOWN])
+                    }
+                    other => Expr::Other(Vec::from_iter(other)),
+                },
             ))
         };
         lists.flat_map(parts).filter_map(&mut declare).collect()
@@ -104,10 +113,20 @@ impl Lowering<'_, Dart> {
     pub(super) fn routine(&mut self, signature: Node, body: Node) -> Function {
         self.function(|it| {
             let (parameters, value) = (it.parameters(signature), it.last(body));
-            (
-                parameters,
-                if part(body, "=>").is_some() { Expr::Return(value.into()) } else { value },
-            )
+            let kind = part(signature, "type").map(|kind| it.type_name(kind));
+            let body = match (part(body, "=>"), kind) {
+                (None, _) => value,
+                (_, None) => Expr::Return(value.into()),
+                // A result that is not known is taken by its type, as an argument is.
+                (_, Some(kind)) => Expr::Block(vec![
+                    Expr::Declare(
+                        Pattern::Typed(Pattern::Name(RESULT.into()).into(), kind),
+                        value.into(),
+                    ),
+                    Expr::Return(Expr::Name(RESULT.into()).into()),
+                ]),
+            };
+            (parameters, body)
         })
     }
 
@@ -183,6 +202,29 @@ impl Lowering<'_, Dart> {
         Some(Expr::declare(name, Expr::Function(function.into())))
     }
 
+    /// Runs a constructor's body, if it has `late final` fields to set.
+    fn late_fields(&mut self, constructor: Node, class: Node) -> Option<Vec<Expr>> {
+        let body = part(constructor, "function_body")?;
+        let given = formals(part(signature(constructor)?, "formal_parameter_list"));
+        let given: Vec<&str> =
+            given.into_iter().filter_map(|it| Some(self.written(name_of_formal(it.0)?))).collect();
+        let late =
+            members(class).into_iter().filter(|&it| self.written(it).starts_with("late final"));
+        let variables =
+            late.flat_map(parts).filter(|it| it.kind().ends_with("_list")).flat_map(parts);
+        let names = variables
+            .filter(|it| it.child_by_field_name("value").is_none())
+            .filter_map(|it| self.field_text(it, "name"));
+        let mut all: Vec<Expr> = names
+            .filter(|it| !given.contains(&it.as_str()))
+            .map(|it| Expr::declare(it, Expr::Other(Vec::new())))
+            .collect();
+        all.first()?;
+        let function = Expr::Function(self.function(|it| (Vec::new(), it.last(body))).into());
+        all.push(self.call(function, Vec::new(), span(body.child(0)?.child(0)?)));
+        Some(all)
+    }
+
     fn initializers(&mut self, node: Node, signature: Node, class: Node, body: &Arc<Body>) -> Expr {
         let target = |it: &Self, call| {
             part(call, "identifier").map_or(NEW, |name| it.written(name)).to_owned()
@@ -208,6 +250,7 @@ impl Lowering<'_, Dart> {
                 named = target(self, entry);
             }
         }
+        all.extend(self.late_fields(node, class).into_iter().flatten());
         all.push(self.instance(class, body, &named, arguments));
         Expr::Block(all)
     }

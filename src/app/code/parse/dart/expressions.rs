@@ -27,7 +27,10 @@ impl Lowering<'_, Dart> {
             "assignment_expression" => {
                 let value = match self.field_text(node, "operator")?.as_str() {
                     "=" => self.field(node, "right"),
-                    _ => Expr::Other(vec![self.field(node, "right")]),
+                    compound => Expr::Operation(
+                        compound.trim_end_matches('=').into(),
+                        ["left", "right"].map(|it| self.field(node, it)).into(),
+                    ),
                 };
                 Expr::Assign([self.field(node, "left"), value].into(), span(node))
             }

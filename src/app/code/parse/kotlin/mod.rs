@@ -70,7 +70,12 @@ impl Lowering<'_, Kotlin> {
         let (from, name) = path.rsplit_once('.')?;
         let alias = part(node, "import_alias").and_then(|it| part(it, "type_identifier"));
         let own = alias.map_or(name, |it| self.written(it));
-        self.file.imports.insert(own.into(), Import { from: from.into(), name: Some(name.into()) });
+        // A type of the app can share its name with a function of Compose, as `Text` often does.
+        if !self.file.imports.get(own).is_some_and(|it| it.from.starts_with("androidx.")) {
+            self.file
+                .imports
+                .insert(own.into(), Import { from: from.into(), name: Some(name.into()) });
+        }
         Some(())
     }
 }
