@@ -24,21 +24,31 @@ pub(super) fn advice(case: &Case, examiner: &Examiner, font_scales: &[f32]) -> R
         let losses = scaled.map(|it| examiner.lost(&case.cut, &it));
         losses.flat_map(|lost| edges.iter().map(move |&edge| lost[edge])).fold(0.0, f64::max)
     };
+    // Text of under half its size is no longer the design.
+    let least = case.cut.configs.first().map_or(0.0, |it| it.size().value / 2.0);
     Ok(app_room(&lost, &rows, case.cut.edge)
         .into_iter()
+        .filter(|it| number_for(it, Key::Size).is_none_or(|size| size >= least))
         .map(|it| as_written(it, case.site))
         .collect())
 }
 
+fn number_for(advice: &Advice, key: Key) -> Option<f32> {
+    let Advice::App { set, .. } = advice else { return None };
+    set.get(key.name())?.trim_end_matches(char::is_alphabetic).parse().ok()
+}
+
 /// Names the attribute that the app really has, such as a parent's height.
 fn as_written(mut advice: Advice, site: &Site) -> Advice {
-    let Advice::App { widget, code, set, .. } = &mut advice else { return advice };
-    *widget = if site.is_style { "the style" } else { &site.title }.into();
-    let spelled = site.anchors.iter().find_map(|(key, anchor)| {
-        let number: f32 =
-            set.get(key.name())?.trim_end_matches(char::is_alphabetic).parse().ok()?;
-        Some((number, anchor.spelling?))
-    });
+    let spelled = site
+        .anchors
+        .iter()
+        .find_map(|(key, anchor)| number_for(&advice, *key).zip(anchor.spelling));
+    let Advice::App { widget, code, .. } = &mut advice else { return advice };
+    // These are a style's fields, and no arguments of a Text.
+    let is_for_style =
+        site.is_style || ["platformStyle", "lineHeightStyle"].iter().any(|it| code.contains(it));
+    *widget = if is_for_style { "the style" } else { &site.title }.into();
     if let Some((number, spelling)) = spelled {
         *code = spelling.template.replace("{}", &(number + spelling.inset).to_string());
         *widget = if spelling.is_parents { "its parent".into() } else { widget.clone() };

@@ -216,3 +216,55 @@ fn a_type_called_text_and_a_local_without_a_default_hide_no_site() {
     scratch.write(format!("{SOURCES}/Text.kt"), "package a.util\ninterface Text");
     assert_eq!(scratch.facts()["sites"]["checked"], 1);
 }
+
+#[test]
+fn a_known_argument_decides_a_condition_and_content_keeps_what_is_around_it() {
+    let declared = "sealed interface Kind {\nobject Small : Kind\nobject Large : Kind\n}
+val Big = TextStyle(fontFamily = Brand, fontSize = 21.sp)
+@Composable fun Tag(content: @Composable () -> Unit) { ProvideTextStyle(Big) { Row(content = content) } }";
+    let sizes = [
+        "when (Kind.Small) {\nis Kind.Large -> 40\nis Kind.Small -> 21\n}",
+        "when (20) {\nin 0..24 -> 21\nelse -> 40\n}",
+        "if (Kind.Small !in listOf(Kind.Large)) 21 else 40",
+        "if (\"\".isNullOrEmpty()) 21 else 40",
+    ];
+    for size in sizes {
+        let body = format!("Text(\"Hg\", {SHORT_BOX}, Color.Red, ({size}).sp, fontFamily = Brand)");
+        assert_eq!(size_in(declared, &body), "21sp", "{size}");
+    }
+    assert_eq!(size_in(declared, &format!("Tag {{ Text(\"Hg\", {SHORT_BOX}) }}")), "21sp");
+}
+
+#[test]
+fn a_height_counts_for_nothing_once_the_parent_has_set_it() {
+    let cases = [
+        ("Box(Modifier.height(99.dp))", "fillMaxHeight().", false),
+        ("Surface(Modifier.height(99.dp))", "", false),
+        ("Column", "weight(1f).", false),
+        ("Row", "weight(1f).", true),
+    ];
+    for (parent, before, is_cut) in cases {
+        let body = format!(
+            "{parent} {{ Text(\"Hg\", Modifier.{before}height(10.dp), fontFamily = Brand) }}"
+        );
+        assert_eq!(!app("", &screen(&body)).errors().is_empty(), is_cut, "{parent}");
+    }
+}
+
+#[test]
+fn advice_is_for_the_button_or_the_constant_that_has_the_height() {
+    let advice = |height: &str| {
+        let button = format!(
+            "Button({{}}, Modifier.height({height})) {{ Label(\"Hg\", fontFamily = Brand) }}"
+        );
+        let source =
+            format!("import androidx.compose.material3.Text as Label\n{}", screen(&button));
+        app("val BAR = 20.dp", &source).errors()[0]["advice"].clone()
+    };
+    let direct = advice("20.dp");
+    assert_eq!((direct.as_array().unwrap().len(), &direct[0]["widget"]), (1, &json!("its parent")));
+    assert_eq!(
+        format!("Modifier.height({})", string(&advice("BAR")[0]["code"])),
+        string(&direct[0]["code"])
+    );
+}

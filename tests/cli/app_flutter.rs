@@ -195,3 +195,58 @@ AppLocalizations get strings => locator.strings;";
         app(declared, "ThemeData()", &short("Text(strings.title, style: styles.sized(14))"));
     assert!(spec(&scratch).contains("size=21sp"));
 }
+
+#[test]
+fn a_known_value_and_the_platform_decide_a_condition() {
+    let declared = "enum Kind { small, large }
+extension on Kind { double get size => switch (this) { Kind.small => 21, Kind.large => 40 }; }
+class Shape {}
+class Round extends Shape {}";
+    let sizes = [
+        "Kind.small.size",
+        "Round() is! Shape ? 40 : 21",
+        "'ab'.length > 1 ? 21 : 40",
+        "defaultTargetPlatform == TargetPlatform.iOS ? 40 : 21",
+    ];
+    for size in sizes {
+        let scratch = app(
+            declared,
+            BRANDED,
+            &short(&format!("Text('Hg', style: TextStyle(fontSize: {size}))")),
+        );
+        assert!(spec(&scratch).contains("size=21sp"), "{size}");
+    }
+}
+
+#[test]
+fn a_height_counts_for_nothing_once_the_parent_has_set_it() {
+    let parents = [
+        ("ListView(scrollDirection: Axis.horizontal, children: [_])", false),
+        ("Stack(children: [Positioned.fill(child: _)])", false),
+        ("SizedBox(height: 99, child: Obx(() => _))", false),
+        ("ConstrainedBox(constraints: BoxConstraints(minHeight: 99), child: _)", false),
+        ("SizedBox(height: 99, child: Center(child: _))", true),
+        ("ListView(children: [_])", true),
+    ];
+    for (parent, is_cut) in parents {
+        let scratch = app("", BRANDED, &parent.replace('_', &short("Text('Hg')")));
+        assert_eq!(!scratch.errors().is_empty(), is_cut, "{parent}");
+    }
+}
+
+#[test]
+fn unknown_text_is_english_without_translations_and_a_ruled_out_widget_is_no_error() {
+    let declared = format!("Widget bar() => {};", short("Text('Hg')"));
+    for body in [short("Text(read())"), "Platform.isIOS ? bar() : Container()".into()] {
+        let scratch = app(if body.contains("bar") { &declared } else { "" }, BRANDED, &body);
+        std::fs::remove_file(scratch.path("lib/l10n/app_en.arb")).unwrap();
+        let findings = scratch.findings(SITE_RULES);
+        let file = if body.contains("bar") { "lib/theme.dart" } else { "lib/page.dart" };
+        let rules: Vec<_> = findings
+            .iter()
+            .filter(|it| it["sites"].to_string().contains(file))
+            .map(|it| &it["rule"])
+            .collect();
+        assert_eq!(rules.first(), Some(&&json!("may-clip-in-app")), "{body}");
+    }
+}

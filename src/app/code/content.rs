@@ -53,7 +53,11 @@ impl<'a> Leads<'_, 'a> {
             || function
                 .callees(scope.file)
                 .flat_map(Written::names)
+                .chain(
+                    function.mentioned(scope.file).filter(|it| it.starts_with(char::is_uppercase)),
+                )
                 .any(|it| self.names.contains(it) || is_handed_on(it))
+            || function.mentioned(scope.file).any(is_handed_on)
     }
 
     /// Callbacks and objects such as colours are new in each rendering, but change nothing in it.

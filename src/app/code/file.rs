@@ -41,6 +41,10 @@ pub(in crate::app) struct File {
     pub(super) abstract_types: FxHashSet<String>,
     /// The callee of each call, without any receiver that is no plain name.
     pub(super) calls: Vec<Span>,
+    /// The arguments that are plain names, and so may be functions.
+    pub(super) mentions: Vec<Span>,
+    /// What it imports under other names, by those.
+    pub(super) aliases: FxHashMap<String, String>,
     pub(super) labels: Vec<Label>,
     pub(super) has_elements: bool,
     /// Where it does not parse, near some text.
@@ -61,6 +65,8 @@ impl File {
             heirs: Vec::new(),
             abstract_types: FxHashSet::default(),
             calls: Vec::new(),
+            mentions: Vec::new(),
+            aliases: FxHashMap::default(),
             labels: Vec::new(),
             has_elements: false,
             fault: None,
@@ -120,7 +126,8 @@ impl<'a> Written<'a> {
 
     /// Those of a callee such as `Text.rich`.
     pub fn names(self) -> impl Iterator<Item = &'a str> {
-        self.text().split('<').next().unwrap_or_default().split('.').map(str::trim)
+        let names = self.text().split('<').next().unwrap_or_default().split('.').map(str::trim);
+        names.map(|it| self.file.aliases.get(it).map_or(it, String::as_str))
     }
 
     /// Those of what it is part of, the one at the top of its file last.

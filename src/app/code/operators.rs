@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::value::{Number, Value};
+use super::value::{Number, Object, Value};
 use crate::support::limits;
 
 pub(super) fn unary<'a>(operator: &str, value: &Value<'a>) -> Value<'a> {
@@ -20,6 +20,24 @@ pub(super) fn unary<'a>(operator: &str, value: &Value<'a>) -> Value<'a> {
 
 pub(super) fn binary<'a>(operator: &str, left: &Value<'a>, right: &Value<'a>) -> Value<'a> {
     left.map(|left| right.map(|right| known(operator, left, right).unwrap_or_default()))
+}
+
+/// `length`, `isEmpty` and their like, of a string.
+pub(super) fn of_string<'a>(value: &Value<'a>, name: &str) -> Option<Value<'a>> {
+    let text = match value {
+        Value::Text(text) => text,
+        Value::Nothing if name.starts_with("isNullOr") => "",
+        Value::Message(key, _) if name != "length" => key,
+        _ => return None,
+    };
+    Some(match name {
+        "length" => Value::number(text.encode_utf16().count() as f64),
+        "isEmpty" | "isNullOrEmpty" => Value::Flag(text.is_empty()),
+        "isBlank" | "isNullOrBlank" => Value::Flag(text.trim().is_empty()),
+        "isNotEmpty" => Value::Flag(!text.is_empty()),
+        "isNotBlank" => Value::Flag(!text.trim().is_empty()),
+        _ => return None,
+    })
 }
 
 fn equals<'a>(left: &Value<'a>, right: &Value<'a>) -> Option<bool> {
@@ -41,6 +59,25 @@ fn known<'a>(operator: &str, left: &Value<'a>, right: &Value<'a>) -> Option<Valu
     let (a, b) = match (operator, left, right) {
         ("===" | "==" | "!==" | "!=", ..) => {
             return Some(Value::Flag(equals(left, right)? == operator.starts_with('=')));
+        }
+        ("is", Value::Instance(_), Value::Text(kind)) => {
+            return Some(Value::Flag(left.is_instance_of(kind)));
+        }
+        ("in", _, Value::List(all)) => {
+            let truths: Option<Vec<bool>> = all.iter().map(|it| equals(left, it)).collect();
+            return Some(Value::Flag(truths?.contains(&true)));
+        }
+        ("in", Value::Number(it), _) if right.kind() == "Range" => {
+            let range = right.get("first").amount()?..=right.get("last").amount()?;
+            return Some(Value::Flag(range.contains(&it.amount)));
+        }
+        ("..", ..) => {
+            return Some(
+                Object::default()
+                    .with("first", left.clone())
+                    .with("last", right.clone())
+                    .of_kind("Range"),
+            );
         }
         (_, Value::Number(a), Value::Number(b)) => (a, b),
         ("+", Value::Object(style), _) if style.kind == "TextStyle" => {

@@ -14,13 +14,21 @@ use super::value::Value;
 pub(in crate::app) struct Unit<'a> {
     pub name: &'a str,
     file: &'a File,
-    /// The names that it calls.
+    /// The names that it calls or hands on.
     pub calls: FxHashSet<&'a str>,
 }
 
 impl Function {
     pub(super) fn callees<'a>(&self, file: &'a File) -> impl Iterator<Item = Written<'a>> {
         file.calls.get(self.calls.clone()).unwrap_or_default().iter().map(|&it| file.at(it))
+    }
+
+    pub(super) fn mentioned<'a>(&self, file: &'a File) -> impl Iterator<Item = &'a str> {
+        file.mentions
+            .get(self.mentions.clone())
+            .unwrap_or_default()
+            .iter()
+            .map(|&it| file.at(it).text())
     }
 }
 
@@ -47,7 +55,7 @@ impl Program {
         let mut all = Vec::new();
         for file in self.files.values() {
             let mut calls: FxHashMap<&str, FxHashSet<&str>> = FxHashMap::default();
-            for callee in file.calls.iter().map(|&it| file.at(it)) {
+            for callee in file.calls.iter().chain(&file.mentions).map(|&it| file.at(it)) {
                 calls
                     .entry(callee.outer_names().last().unwrap_or_default())
                     .or_default()

@@ -157,8 +157,9 @@ pub(in crate::app) struct Function {
     pub(super) parameters: Vec<Pattern>,
     pub(super) body: Expr,
     pub(super) has_elements: bool,
-    /// Its own among its file's calls.
+    /// Its own among its file's.
     pub(super) calls: Range<usize>,
+    pub(super) mentions: Range<usize>,
     /// A call of it is an element, which is rendered later.
     pub(super) is_component: bool,
     /// The type that it extends. An extension is declared with a dot before its name.

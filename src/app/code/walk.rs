@@ -38,6 +38,8 @@ pub(in crate::app) struct Shown<'s, 'a> {
     pub element: &'s Element<'a>,
     pub at: Written<'a>,
     pub around: &'s Value<'a>,
+    /// The calls of it that were seen all rule it out.
+    pub is_unlikely: bool,
     caller: Option<&'s Rc<Caller<'a>>>,
 }
 
@@ -114,6 +116,7 @@ pub(in crate::app) struct Walk<'w, 'a, W> {
     /// What is reached is not shown again.
     is_gleaning: bool,
     is_shallow: bool,
+    is_unlikely: bool,
     allowance: usize,
 }
 
@@ -133,6 +136,7 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
             reached: FxHashSet::default(),
             is_gleaning: false,
             is_shallow: false,
+            is_unlikely: false,
             allowance: limits::RENDERINGS * (calls + 1000),
         }
     }
@@ -161,7 +165,10 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
         let is_wanted = |at: &Written| is_text::<W>(*at);
 
         self.evaluator.ran.clear();
+        let mut called: FxHashSet<&str> = FxHashSet::default();
         for unit in callers_first(units, W::TEXTS) {
+            self.is_unlikely = called.contains(unit.name);
+            called.extend(&unit.calls);
             self.evaluator.around = around.clone();
             let (contents, made) = self.evaluator.rendering(|it| it.contents(unit));
             for value in contents {
@@ -174,7 +181,7 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
             self.finish();
         }
         // The callers that were seen may not be all, so what they rule out is checked too.
-        self.is_gleaning = true;
+        (self.is_gleaning, self.is_unlikely) = (true, true);
         for index in 0.. {
             let Some((_, value)) = self.evaluator.closures.get_index(index) else { break };
             if let Value::Function(function, scope) = value
@@ -272,7 +279,13 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
 
     fn show(&mut self, element: &Rc<Element<'a>>, task: &Task<'a>) {
         let Some(at) = element.at else { return };
-        let shown = Shown { element, at, around: &task.around, caller: task.caller.as_ref() };
+        let shown = Shown {
+            element,
+            at,
+            around: &task.around,
+            caller: task.caller.as_ref(),
+            is_unlikely: self.is_unlikely,
+        };
         if !self.reached.insert(at.spot()) && self.is_gleaning && is_text::<W>(at) || !self.spend()
         {
             return;

@@ -65,7 +65,11 @@ fn member<'a>(evaluator: &Evaluator<'a>, value: &Value<'a>, key: &str) -> Option
         ("BaselineShift", "None" | "Unspecified") => Value::Nothing,
         ("Int", "MAX_VALUE") => Value::number(i32::MAX.into()),
         ("BuildConfig", "DEBUG") | ("LocalInspectionMode", "current") => Value::Flag(false),
-        ("ButtonDefaults", _) if key.ends_with("ContentPadding") => Value::Nothing,
+        ("ButtonDefaults", _)
+            if key == "ContentPadding" || key.contains("Button") && key.ends_with("Padding") =>
+        {
+            Value::Nothing
+        }
         ("MaterialTheme", "typography") => Material::of(value).typography(around),
         ("LocalTextStyle", "current") => Material::of(value).style(around),
         ("CompositionLocal", "current") => {
@@ -237,7 +241,9 @@ fn method<'a>(
                 .with("value", arguments.get(0, ""))
                 .of_kind("ProvidedValue")
         }
-        (kind, _) if kind == "Modifier" || is_unknown => return modifiers::call(receiver, call),
+        (kind, _) if kind == "Modifier" || is_unknown => {
+            return modifiers::call(receiver, call, &evaluator.around);
+        }
         _ => return None,
     })
 }

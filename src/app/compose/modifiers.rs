@@ -3,6 +3,9 @@
 use crate::app::code::{Arguments, Field, Invocation, Object, Value};
 use crate::app::styling::{Step, steps};
 
+/// In what is around: a weight is a share of the width.
+pub(super) const IS_IN_ROW: &str = "is in a row";
+
 pub(super) fn modifier<'a>(steps: Value<'a>) -> Value<'a> {
     Object::default().with("steps", steps).of_kind("Modifier")
 }
@@ -39,7 +42,11 @@ pub(super) fn padded<'a>(edges: [Value<'a>; 2]) -> Value<'a> {
 }
 
 /// A method of a modifier, or of something unknown that has such a method.
-pub(super) fn call<'a>(receiver: &Value<'a>, call: &Invocation<'_, 'a>) -> Option<Value<'a>> {
+pub(super) fn call<'a>(
+    receiver: &Value<'a>,
+    call: &Invocation<'_, 'a>,
+    around: &Value<'a>,
+) -> Option<Value<'a>> {
     let arguments = call.arguments;
     let step = |step: Step, position, name| {
         field(arguments, position, name).map_or(Value::Nothing, |it| step.of(it))
@@ -54,7 +61,7 @@ pub(super) fn call<'a>(receiver: &Value<'a>, call: &Invocation<'_, 'a>) -> Optio
         }
         "height" | "Height" => step(Step::Height, Some(0), "height"),
         "size" | "Size" => {
-            step(Step::Height, Some(1), "height").or(&step(Step::Height, Some(0), "size"))
+            step(Step::Height, Some(1), "height").or(&step(Step::Size, Some(0), "size"))
         }
         "heightIn" | "HeightIn" => between(Some(0), Some(1)),
         "sizeIn" | "SizeIn" | "defaultMinSize" => steps(
@@ -62,6 +69,8 @@ pub(super) fn call<'a>(receiver: &Value<'a>, call: &Invocation<'_, 'a>) -> Optio
             &step(Step::MaxHeight, Some(3), "maxHeight"),
         ),
         "padding" | "absolutePadding" => padded(vertical_padding(arguments)),
+        "fillMaxHeight" | "fillMaxSize" | "matchParentSize" | "aspectRatio" => Step::Fill.alone(),
+        "weight" if around.get(IS_IN_ROW).truth() != Some(true) => Step::Fill.alone(),
         "verticalScroll" | "layout" => Step::Free.alone(),
         "wrapContentHeight" | "wrapContentSize"
             if arguments.get(1, "unbounded").truth() != Some(false) =>

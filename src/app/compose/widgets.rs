@@ -1,7 +1,7 @@
 //! What Compose's own composables show, and what they provide to their content.
 
 use super::material::{BUTTONS, FIELDS, Material, THEMES};
-use super::modifiers::{padded, steps_of};
+use super::modifiers::{IS_IN_ROW, padded, steps_of};
 use super::resources::Resources;
 use super::style::{DECIDING, fields, styled};
 use crate::android::Key;
@@ -9,7 +9,7 @@ use crate::android::config::Length;
 use crate::app::code::{CONTENT, Object, Shown, Value, Widgets, Written};
 use crate::app::site::Skip;
 use crate::app::styling::{
-    Collector, Limit, Showing, Style, Styled, limits_of, looks, passed_on, steps,
+    Collector, Limit, Showing, Step, Style, Styled, limits_of, looks, passed_on, steps,
 };
 use crate::support::words::is_among;
 
@@ -20,7 +20,8 @@ const BUTTON: &str = "button";
 const BOXES: &str = "Box Row Column Surface Card ElevatedCard OutlinedCard BoxWithConstraints";
 /// Those that are no layout at all.
 const PROVIDERS: &str = "CompositionLocalProvider ProvideTextStyle MaterialTheme";
-const HEIGHTS: [&str; 2] = ["Modifier.height({}.dp)", "Modifier.heightIn(max = {}.dp)"];
+const HEIGHTS: [&str; 4] =
+    ["Modifier.height({}.dp)", "Modifier.size({}.dp)", "Modifier.heightIn(max = {}.dp)", "{}.dp"];
 
 pub(super) struct Composition<'c, 'a> {
     pub resources: &'c Resources<'c>,
@@ -102,10 +103,24 @@ impl<'a> Composition<'_, 'a> {
                 .with("least", Value::number(if material == Material::Two { 36.0 } else { 40.0 }));
             let room = match (is_button, is_among(name, BOXES)) {
                 (true, _) => passed_on(&steps(room, &padded(padding))),
+                // These hand their least height on too.
+                (_, true)
+                    if name == "Surface"
+                        || !arguments.named("propagateMinConstraints").is_nothing() =>
+                {
+                    passed_on(room).map(|it| {
+                        if it.is_nothing() {
+                            Value::Nothing
+                        } else {
+                            steps(it, &Step::Fill.alone())
+                        }
+                    })
+                }
                 (_, true) => passed_on(room),
                 _ => Value::Nothing,
             };
             around = around
+                .with(IS_IN_ROW, Value::Flag(is_button || name.ends_with("Row")))
                 .with(ROOM, room)
                 .with(BUTTON, if is_button { button.into() } else { Value::Nothing });
         }
@@ -113,11 +128,13 @@ impl<'a> Composition<'_, 'a> {
             "" if shown.at.names().last() == Some("setContent") => self.bare.clone(),
             "ProvideTextStyle" => with_style(&around, material, &arguments.get(0, "value")),
             "CompositionLocalProvider" => {
-                arguments.listed.iter().fold(around, |around, it| {
-                    match it.value.get("key").as_text() {
-                        Some(key) => around.with(&key, it.value.get("value")),
-                        None => around,
-                    }
+                let given = arguments.listed.iter().flat_map(|it| match &it.value {
+                    Value::List(all) => &**all,
+                    one => std::slice::from_ref(one),
+                });
+                given.fold(around, |around, it| match it.get("key").as_text() {
+                    Some(key) => around.with(&key, it.get("value")),
+                    None => around,
                 })
             }
             _ if THEMES.contains(&name) => {
@@ -166,13 +183,31 @@ impl<'a> Composition<'_, 'a> {
         let style = match (is_field, is_material) {
             (true, _) => arguments.named("textStyle").or(&ambient),
             (_, true) => {
-                arguments.named("style").or(&ambient).merge(&fields(arguments, false).into())
+                let unnamed = [
+                    "text",
+                    "modifier",
+                    "color",
+                    "fontSize",
+                    "fontStyle",
+                    "fontWeight",
+                    "fontFamily",
+                ];
+                let given = Value::from(arguments.fields(&unnamed, unnamed.len()));
+                arguments
+                    .named("style")
+                    .or(&ambient)
+                    .merge(&given)
+                    .merge(&fields(arguments, false).into())
             }
             _ => arguments.get(2, "style").or(&ambient),
         };
         // Material's decoration takes 16dp above the text and below it.
         let room = if is_among(name, FIELDS) {
-            steps(room, &padded([16.0; 2].map(Value::number)))
+            let padding = arguments.named("contentPadding");
+            steps(
+                room,
+                &padded(["top", "bottom"].map(|edge| padding.get(edge).or(&Value::number(16.0)))),
+            )
         } else {
             room.clone()
         };
@@ -219,6 +254,7 @@ impl<'a> Composition<'_, 'a> {
             text: &text,
             messages: app,
             is_conditional: shown.element.is_conditional,
+            is_unlikely: shown.is_unlikely,
         };
         self.collector.add(&showing, looks(&style, DECIDING, read));
     }
@@ -242,5 +278,11 @@ fn framed(styled: &mut Styled, button: &Value, limit: &Limit) -> Result<(), Skip
         let dp = limit.least.filter(|_| key == Key::MinHeight).unwrap_or(dp as f32);
         styled.set_length(key, Length::dp(dp), None);
     }
+    // The height is the button's, not the text's.
+    styled
+        .anchors
+        .iter_mut()
+        .filter_map(|it| it.1.spelling.as_mut())
+        .for_each(|it| it.is_parents = true);
     Ok(())
 }

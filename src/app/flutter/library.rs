@@ -23,6 +23,7 @@ fn is_catalog(class: &str) -> bool {
 fn external<'a>(_: &Evaluator<'a>, name: &str, _: &File) -> Option<Value<'a>> {
     match name {
         "kDebugMode" | "kIsWeb" => Some(Value::Flag(false)),
+        "defaultTargetPlatform" => Some(Value::text("android")),
         "kReleaseMode" => Some(Value::Flag(true)),
         "kTextHeightNone" => Some(Value::number(0.0)),
         "kToolbarHeight" => Some(Value::number(56.0)),
@@ -67,9 +68,16 @@ fn member<'a>(_: &Evaluator<'a>, value: &Value<'a>, key: &str) -> Option<Value<'
         {
             Value::number(weight)
         }
-        ("FontStyle" | "TextOverflow" | "TextLeadingDistribution" | "Shorthand", _) => {
-            Value::text(key)
-        }
+        ("ThemeData", "platform") => Value::text("android"),
+        (
+            "FontStyle"
+            | "TextOverflow"
+            | "TextLeadingDistribution"
+            | "TargetPlatform"
+            | "ThemeMode"
+            | "Shorthand",
+            _,
+        ) => Value::text(key),
         ("Platform", _) if key.starts_with("is") => Value::Flag(key == "isAndroid"),
         ("double", "infinity" | "maxFinite") => Value::number(f64::INFINITY),
         ("EdgeInsets" | "EdgeInsetsDirectional", "zero") => Value::Nothing,

@@ -4,6 +4,7 @@ mod fonts;
 mod library;
 mod material;
 mod project;
+mod room;
 mod slots;
 mod style;
 mod widgets;

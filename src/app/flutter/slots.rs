@@ -5,7 +5,7 @@ use super::material::THEME;
 use crate::app::code::{Arguments, Value};
 use crate::support::words::is_among;
 
-const BUTTONS: &str = "ElevatedButton FilledButton OutlinedButton TextButton";
+pub(super) const BUTTONS: &str = "ElevatedButton FilledButton OutlinedButton TextButton";
 const TILES: &str = "ListTile SwitchListTile CheckboxListTile RadioListTile ExpansionTile";
 const CHIPS: &str = "Chip ActionChip ChoiceChip FilterChip InputChip";
 
@@ -28,7 +28,8 @@ const fn slot(
 }
 
 #[rustfmt::skip]
-const SLOTS: [Slot; 15] = [
+const SLOTS: [Slot; 16] = [
+    slot("Badge", "label", ["labelSmall"; 2], ("textStyle", "badgeTheme")),
     slot("AppBar SliverAppBar", "title", ["titleLarge"; 2], ("titleTextStyle", "appBarTheme")),
     slot(TILES, "title", ["bodyLarge", "titleMedium"], ("titleTextStyle", "listTileTheme")),
     slot(TILES, "subtitle", ["bodyMedium"; 2], ("subtitleTextStyle", "listTileTheme")),

@@ -3,30 +3,19 @@
 use super::fonts::Fonts;
 use super::library::property;
 use super::material::{self, APPS, STYLE, THEME, theme_data};
+use super::room::{HEIGHTS, ROOM, with_room};
 use super::slots::{style_of, token, truncates};
 use super::style::{DECIDING, add_strut, merged, styled};
 use crate::android::Key;
 use crate::android::config::{Length, Value as Setting};
 use crate::app::code::{Arguments, Shown, Value, Widgets, Written};
 use crate::app::site::Skip;
-use crate::app::styling::{
-    Collector, Showing, Step, Style, Styled, Translations, limits_of, looks, passed_on, steps,
-};
+use crate::app::styling::{Collector, Showing, Style, Styled, Translations, limits_of, looks};
 use crate::support::words::is_among;
 
-/// In what is around: the steps that limit a text's height.
-const ROOM: &str = "room";
-/// In what is around: the parent sets the height, so that a child's own counts for nothing.
-const IS_TIGHT: &str = "is tight";
-const IS_IN_COLUMN: &str = "is in a column";
-/// Those that hand a height that is set for them on to their child.
-const WRAPPERS: &str = "SizedBox Container AnimatedContainer ConstrainedBox Padding GestureDetector InkWell Ink \
-    DecoratedBox ColoredBox Opacity ClipRRect Material Semantics Tooltip Builder DefaultTextStyle Card";
 /// A Text's arguments that it inherits from a DefaultTextStyle too.
 const INHERITED: [&str; 3] = ["maxLines", "overflow", "softWrap"];
-/// Those that give their child any height up to their own.
-const BOXES: &str =
-    "Center Align Row Expanded Flexible ElevatedButton FilledButton OutlinedButton TextButton";
+const BEHAVIOR: &str = "textHeightBehavior";
 /// Those that start again from the theme's body style.
 const SURFACES: &str = "Material Scaffold Card Dialog Drawer";
 
@@ -51,7 +40,12 @@ impl<'a> Widgets<'a> for WidgetTree<'_, 'a> {
         if let Some(themes) = &mut self.themes {
             if APPS.contains(&name) {
                 let light = arguments.named("theme").or(&theme_data(&Arguments::default()));
-                themes.extend([arguments.named("darkTheme").or(&light), light]);
+                let (dark, mode) = (
+                    arguments.named("darkTheme").or(&light),
+                    arguments.named("themeMode").as_text(),
+                );
+                themes.extend((mode.as_deref() != Some("light")).then_some(dark));
+                themes.extend((mode.as_deref() != Some("dark")).then_some(light));
                 return Vec::new();
             }
         } else if Self::TEXTS.contains(&name) {
@@ -84,56 +78,10 @@ impl<'a> Widgets<'a> for WidgetTree<'_, 'a> {
     }
 }
 
-fn room<'a>(name: &str, arguments: &Arguments<'a>, outer: &Value<'a>) -> Value<'a> {
-    if !is_among(name, BOXES) && !is_among(name, WRAPPERS) {
-        return Value::Nothing;
-    }
-    let padding = |key| {
-        arguments.named(key).map(|it| {
-            let Value::List(edges) = it else { return Value::Nothing };
-            edges
-                .iter()
-                .fold(Value::Nothing, |all, it| steps(&all, &Step::Padding.of((it.clone(), None))))
-        })
-    };
-    let step = |step: Step, arguments: &Arguments<'a>, key| {
-        arguments.find(None, key).map_or(Value::Nothing, |it| step.of((it.value.clone(), it.at)))
-    };
-    let constraints = arguments.named("constraints").map(|it| match it {
-        Value::Element(it) => step(Step::MaxHeight, &it.arguments, "maxHeight"),
-        _ => Value::Nothing,
-    });
-    let height =
-        step(Step::Height, arguments, "height").or(&step(Step::Height, arguments, "dimension"));
-    let own = if outer.get(IS_TIGHT).truth() == Some(true) {
-        Value::Nothing
-    } else {
-        steps(&constraints, &height)
-    };
-    passed_on(
-        &[padding("margin"), own, padding("padding")]
-            .iter()
-            .fold(outer.get(ROOM), |all, it| steps(&all, it)),
-    )
-}
-
 /// What is around all of a widget's children.
 fn provided<'a>(called: &str, arguments: &Arguments<'a>, outer: &Value<'a>) -> Value<'a> {
     let name = called.split('.').next().unwrap_or_default();
-    let holds = |key| outer.get(key).truth() == Some(true);
-    let is_tight = match name {
-        "Expanded" => holds(IS_IN_COLUMN),
-        "AspectRatio" | "GridView" | "PageView" => true,
-        _ => {
-            is_among(name, WRAPPERS)
-                && arguments.named("alignment").is_nothing()
-                && (holds(IS_TIGHT) || !arguments.named("height").is_nothing())
-        }
-    };
-    let around = outer
-        .with(ROOM, room(name, arguments, outer))
-        .with(IS_TIGHT, Value::Flag(is_tight))
-        .with(IS_IN_COLUMN, Value::Flag(name == "Column"));
+    let around = with_room(called, arguments, outer);
     let restyled = |style: Value<'a>, base: &Value<'a>| {
         INHERITED.iter().fold(around.with(STYLE, style), |all, key| {
             all.with(key, arguments.named(key).or(&base.get(key)))
@@ -146,6 +94,7 @@ fn provided<'a>(called: &str, arguments: &Arguments<'a>, outer: &Value<'a>) -> V
         "DefaultTextStyle" | "AnimatedDefaultTextStyle" => {
             restyled(arguments.named("style"), &Value::Nothing)
         }
+        "DefaultTextHeightBehavior" => around.with(BEHAVIOR, arguments.named(BEHAVIOR)),
         "Theme" if arguments.named("data").kind() == "ThemeData" => {
             around.with(THEME, material::around(&arguments.named("data")).get(THEME))
         }
@@ -190,12 +139,12 @@ impl<'a> WidgetTree<'_, 'a> {
             for limit in &limits {
                 let mut styled = styled(style, widget, &self.fonts)?;
                 if !is("visible") {
-                    limit.apply(&mut styled, style.size()?, ["height: {}", "maxHeight: {}"])?;
+                    limit.apply(&mut styled, style.size()?, HEIGHTS)?;
                 }
                 styled.may_truncate = is_field || may_shorten && !is("visible");
                 styled.look.is_one_line =
                     lines.amount() == Some(1.0) || !wraps || lines.is_nothing() && is("ellipsis");
-                add_arguments(&mut styled, style, arguments, is_field)?;
+                add_arguments(&mut styled, style, shown, is_field)?;
                 all.push(styled);
             }
             Ok(all)
@@ -205,6 +154,7 @@ impl<'a> WidgetTree<'_, 'a> {
             text: &text,
             messages: &self.translations,
             is_conditional: shown.element.is_conditional,
+            is_unlikely: shown.is_unlikely,
         };
         self.collector.add(&showing, looks(&style, &DECIDING, read));
     }
@@ -221,16 +171,17 @@ impl<'a> WidgetTree<'_, 'a> {
 fn add_arguments(
     styled: &mut Styled,
     style: Style,
-    arguments: &Arguments,
+    shown: &Shown,
     is_field: bool,
 ) -> Result<(), Skip> {
+    let arguments = &shown.element.arguments;
     match &arguments.named("strutStyle") {
         Value::Nothing => {}
         Value::Flag(false) => styled.set(Key::Strut, Setting::Word("none"), None),
         Value::Object(strut) => add_strut(styled, Style::of(strut), style, is_field)?,
         _ => return Err(Skip::UnknownStyle),
     }
-    let behavior = arguments.named("textHeightBehavior");
+    let behavior = arguments.named(BEHAVIOR).or(&shown.around.get(BEHAVIOR));
     let is_off = |key| {
         property(&behavior, key)
             .or(&Value::Flag(true))

@@ -141,7 +141,13 @@ pub(in crate::app) fn add_sites(tree: &Tree, folder: &Path, facts: &Facts, sites
             };
             let text = &text(element, is_input, &properties, &translations);
             collector.add(
-                &Showing { at: [at; 2], text, messages: &translations, is_conditional },
+                &Showing {
+                    is_unlikely: false,
+                    at: [at; 2],
+                    text,
+                    messages: &translations,
+                    is_conditional,
+                },
                 looks,
             );
         }

@@ -19,6 +19,8 @@ pub(in crate::app) struct Showing<'s, 'a> {
     pub messages: &'s dyn Messages,
     /// It is made under some condition, which may rule out some of its looks.
     pub is_conditional: bool,
+    /// It may never be shown.
+    pub is_unlikely: bool,
 }
 
 pub(in crate::app) struct Collector<'c, 'a> {
@@ -45,7 +47,11 @@ impl<'c, 'a> Collector<'c, 'a> {
         Self {
             sites,
             levels: Levels::of(facts.first_level()..=NEWEST_API),
-            languages: facts.languages(),
+            languages: if facts.tags().is_empty() {
+                Vec::from_iter(Language::find("en"))
+            } else {
+                facts.languages()
+            },
             version: version.and_then(|it| Key::Version.parse_value(&it.value, stack).ok()),
             clips_always: stack == Stack::ReactNative,
             known: FxHashMap::default(),
@@ -89,8 +95,9 @@ impl<'c, 'a> Collector<'c, 'a> {
             }
             known.push((look, showing.text.clone()));
             let content = Content::of(showing.text, styled.is_all_caps, showing.messages);
-            let is_conditional =
-                choices > 2 || choices > 1 && (content.has_choices || showing.is_conditional);
+            let is_conditional = showing.is_unlikely
+                || choices > 2
+                || choices > 1 && (content.has_choices || showing.is_conditional);
             let may_truncate = styled.may_truncate;
             let site = Site {
                 is_conditional,

@@ -12,8 +12,12 @@ use crate::support::limits;
 #[derive(Clone, Copy, PartialEq, strum::IntoStaticStr, strum::EnumString)]
 pub(in crate::app) enum Step {
     Height,
+    /// A height that is a width too.
+    Size,
     MaxHeight,
     MinHeight,
+    /// It is as tall as its parent lets it be, whatever it says after this.
+    Fill,
     /// Above and below together.
     Padding,
     /// What is inside can be as tall as it likes.
@@ -95,16 +99,17 @@ impl<'a> Limit<'a> {
                         (Self { is_parents: true, is_unknown: false, least: None, ..limit }, false);
                 }
                 (Ok(Step::Padding), Some(dp)) => limit.inset += dp,
+                (Ok(Step::Fill), _) => is_fixed = true,
                 _ if is_fixed || field.0.is_nothing() => {}
                 (Ok(Step::MinHeight), _) => limit.least = dp,
-                (Ok(step @ (Step::Height | Step::MaxHeight)), Some(dp)) => {
+                (Ok(step @ (Step::Height | Step::Size | Step::MaxHeight)), Some(dp)) => {
                     if limit.left().is_none_or(|left| dp <= left) {
                         let dp = dp.max(limit.least.unwrap_or_default());
                         limit = Self { height: Some((step, dp, field)), ..Self::default() };
                     }
-                    is_fixed = step == Step::Height;
+                    is_fixed = step != Step::MaxHeight;
                 }
-                (Ok(Step::Height), None) => {
+                (Ok(Step::Height | Step::Size), None) => {
                     (limit.is_unknown, is_fixed) = (field.0.amount().is_none(), true)
                 }
                 _ => {}
@@ -117,12 +122,12 @@ impl<'a> Limit<'a> {
         self.height.as_ref().map(|it| (it.1 - self.inset).max(0.0))
     }
 
-    /// `templates` write a height and a greatest height in the stack's own syntax.
+    /// `templates` write a height, a size, a greatest height and a constant in the stack's own syntax.
     pub fn apply(
         &self,
         styled: &mut Styled,
         size: f32,
-        templates: [&'static str; 2],
+        templates: [&'static str; 4],
     ) -> Result<(), Skip> {
         if self.is_unknown {
             return Err(Skip::UnknownHeight);
@@ -134,12 +139,19 @@ impl<'a> Limit<'a> {
         if *dp == 0.0 {
             return Err(Skip::NoText);
         }
-        let [exact, greatest] = templates;
-        let template = if *step == Step::Height { exact } else { greatest };
+        let [exact, square, greatest, constant] = templates;
+        let is_constant =
+            matches!(field, (Value::Number(it), Some(at)) if it.at.is_some_and(|it| !at.holds(it)));
+        let template = match step {
+            _ if is_constant => constant,
+            Step::Height => exact,
+            Step::Size => square,
+            _ => greatest,
+        };
         let spelling = Spelling { template, inset: dp - left, is_parents: self.is_parents };
         let anchor = anchor_of(field).map(|it| Anchor { spelling: Some(spelling), ..it });
         let key =
-            if *step == Step::Height && !self.is_parents { Key::Height } else { Key::MaxHeight };
+            if *step != Step::MaxHeight && !self.is_parents { Key::Height } else { Key::MaxHeight };
         if left < AMPLE_EM * size {
             styled.set_length(key, Length::dp(left), anchor);
         }

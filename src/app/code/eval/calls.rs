@@ -182,6 +182,10 @@ impl<'a> Evaluator<'a> {
         if !self.library.calls_are_elements {
             return self.call(call.callee, call.arguments);
         }
+        // Kotlin calls what Dart reads.
+        if let Value::Flag(_) = call.callee {
+            return call.callee.clone();
+        }
         match call.callee {
             Value::Function(function, _) if function.is_component => {
                 self.element(call.callee.clone(), call)

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 
 use super::Evaluator;
 use crate::app::code::arguments::Arguments;
+use crate::app::code::operators::of_string;
 use crate::app::code::scope::{Frame, Lineage, Scope};
 use crate::app::code::syntax::{Body, Expr};
 use crate::app::code::value::Value;
@@ -20,6 +21,10 @@ fn may_be(value: &Value, kind: &str) -> bool {
             Value::Message(..) => ["String", "Int", "StringResource"].contains(&kind),
             Value::Object(object) => object.kind == kind,
             Value::Instance(_) => value.is_instance_of(kind),
+            Value::Element(it) => {
+                ["Widget", it.component.short_name()].contains(&kind)
+                    || it.component.is_instance_of(kind)
+            }
             // A name without a capital or a dot is a variable that a library's class declares.
             Value::External(name) => {
                 value.short_name() == kind
@@ -51,20 +56,22 @@ impl<'a> Evaluator<'a> {
     }
 
     fn foreign_member(&self, value: &Value<'a>, key: &str) -> Value<'a> {
-        (self.library.member)(self, value, key).unwrap_or_else(|| {
-            match (value, key.parse::<usize>()) {
-                // JavaScript's lists are flattened, which moves their items.
-                (Value::List(all), Ok(index))
-                    if !all
-                        .iter()
-                        .take(index + 1)
-                        .any(|it| matches!(it, Value::List(_) | Value::Either(_))) =>
-                {
-                    all.get(index).cloned().unwrap_or_default()
+        (self.library.member)(self, value, key).or_else(|| of_string(value, key)).unwrap_or_else(
+            || {
+                match (value, key.parse::<usize>()) {
+                    // JavaScript's lists are flattened, which moves their items.
+                    (Value::List(all), Ok(index))
+                        if !all
+                            .iter()
+                            .take(index + 1)
+                            .any(|it| matches!(it, Value::List(_) | Value::Either(_))) =>
+                    {
+                        all.get(index).cloned().unwrap_or_default()
+                    }
+                    _ => value.get(key),
                 }
-                _ => value.get(key),
-            }
-        })
+            },
+        )
     }
 
     /// The same for code in `scope`, which sees some extensions. `is_called` asks for a function.
@@ -143,6 +150,11 @@ impl<'a> Evaluator<'a> {
                     widget.is_shown.set(true);
                     widget.component.clone()
                 }
+                // A kind of Text or of TextStyle is what it gives its parent.
+                Value::Element(widget) if widget.component.short_name() == "Text" => {
+                    return Value::Element(widget);
+                }
+                style if style.kind() == "TextStyle" => return style,
                 other => other,
             };
             // One that something else has too is not this object's.

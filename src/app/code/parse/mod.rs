@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 use tree_sitter::{Node, Parser, Point};
 
+use super::content::is_handler;
 use super::file::{File, Label};
 use super::syntax::{Argument, Call, Expr, Function, Pattern, Span};
 use crate::support::limits;
@@ -95,7 +96,10 @@ fn span(node: Node) -> Span {
 }
 
 fn parts(node: Node) -> Vec<Node> {
-    node.named_children(&mut node.walk()).filter(|it| !it.kind().ends_with("comment")).collect()
+    let is_part = |it: &Node| {
+        if it.is_named() { !it.kind().ends_with("comment") } else { it.kind() == "this" }
+    };
+    node.children(&mut node.walk()).filter(is_part).collect()
 }
 
 fn part<'t>(node: Node<'t>, kind: &str) -> Option<Node<'t>> {
@@ -164,7 +168,7 @@ impl<'a, L: Language> Lowering<'a, L> {
         let (mut all, mut operator) = (None, "");
         let children: Vec<Node> = node.children(&mut node.walk()).collect();
         for child in children.into_iter().filter(|it| !it.kind().ends_with("comment")) {
-            if !child.is_named() || child.kind().ends_with("operator") {
+            if !child.is_named() && child.kind() != "this" || child.kind().ends_with("operator") {
                 operator = self.written(child);
                 continue;
             }
@@ -202,21 +206,44 @@ impl<'a, L: Language> Lowering<'a, L> {
             span.start = if matches!(receiver, Expr::Name(_)) { span.start } else { start };
         }
         self.file.calls.push(span);
+        for argument in arguments.iter().filter(|it| !is_handler(it.name.as_deref())) {
+            if let Expr::Name(name) = &argument.value {
+                let end = argument.span.end;
+                self.file.mentions.push(Span { start: end.saturating_sub(name.len() as u32), end });
+            }
+        }
         Expr::Call(Call { callee, arguments, span, is_safe }.into())
     }
 
     /// `lower` gives its parameters and its body.
     fn function(&mut self, lower: impl FnOnce(&mut Self) -> (Vec<Pattern>, Expr)) -> Function {
-        let (elements, calls) = (self.elements, self.file.calls.len());
+        let (elements, calls, mentions) =
+            (self.elements, self.file.calls.len(), self.file.mentions.len());
         let (parameters, body) = lower(self);
         Function {
             parameters,
             body,
             has_elements: self.elements > elements,
             calls: calls..self.file.calls.len(),
+            mentions: mentions..self.file.mentions.len(),
             is_component: false,
             extends: None,
         }
+    }
+
+    /// `subject` with `test`, which ends in `is B` or `in b`, or the opposite.
+    fn tested(&mut self, subject: Expr, test: Node) -> Expr {
+        let Some(&last) = parts(test).last() else { return Expr::UNKNOWN };
+        let start = parts(test)
+            .first()
+            .filter(|it| test.kind() == "check_expression" && **it != last)
+            .map_or(test.start_byte(), Node::end_byte);
+        let operator = self.text.get(start..last.start_byte()).unwrap_or_default();
+        let holds = match operator.contains("is") {
+            true => Expr::Operation("is".into(), vec![subject, Expr::Text(self.type_name(last))]),
+            false => Expr::Operation("in".into(), vec![subject, self.expr(last)]),
+        };
+        if operator.contains('!') { Expr::Operation("!".into(), vec![holds]) } else { holds }
     }
 
     /// `a.B<C>?` is `B`.

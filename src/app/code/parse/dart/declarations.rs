@@ -177,6 +177,7 @@ impl Lowering<'_, Dart> {
     ) -> Expr {
         let superclass = part(class, "superclass");
         let mixins = superclass.and_then(|it| part(it, "mixins")).map(parts).unwrap_or_default();
+        let interfaces = part(class, "interfaces").map(parts).unwrap_or_default();
         let mut parents: Vec<Expr> = mixins
             .into_iter()
             .map(|it| self.call(Expr::Name(self.type_name(it)), Vec::new(), span(it)))
@@ -186,6 +187,11 @@ impl Lowering<'_, Dart> {
             let callee = if named == NEW { parent } else { parent.dot(named) };
             parents.push(self.call(callee, arguments, span(kind)));
         }
+        parents.extend(
+            interfaces
+                .into_iter()
+                .map(|it| self.call(Expr::Name(self.type_name(it)), Vec::new(), span(it))),
+        );
         Expr::Return(Expr::Instance(body.clone(), parents).into())
     }
 

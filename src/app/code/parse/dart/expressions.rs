@@ -146,7 +146,11 @@ impl Lowering<'_, Dart> {
             "function_expression" => {
                 Expr::Function(self.routine(node, node.child_by_field_name("body")?).into())
             }
-            "type_test" | "type_arguments" => Expr::UNKNOWN,
+            "type_test_expression" => {
+                let subject = self.first(node);
+                self.tested(subject, part(node, "type_test")?)
+            }
+            "type_arguments" => Expr::UNKNOWN,
             _ => Expr::Other(self.all(node)),
         })
     }
@@ -166,21 +170,17 @@ impl Lowering<'_, Dart> {
 
     pub(super) fn arguments(&mut self, list: Option<Node>) -> Vec<Argument> {
         let Some(list) = list else { return Vec::new() };
-        let given = list
-            .children(&mut list.walk())
-            .filter(|it| it.is_named() || it.kind() == "this")
-            .collect::<Vec<_>>();
-        let mut argument = |node: Node| match part(node, "label")
-            .filter(|_| node.kind() == "named_argument")
-        {
-            Some(label) => Some(self.argument(
-                label.named_child(0),
-                node.children(&mut node.walk()).last()?,
-                node,
-            )),
-            None => (!node.kind().ends_with("comment")).then(|| self.argument(None, node, node)),
-        };
-        given.into_iter().filter_map(&mut argument).collect()
+
+        let mut argument =
+            |node: Node| match part(node, "label").filter(|_| node.kind() == "named_argument") {
+                Some(label) => Some(self.argument(
+                    label.named_child(0),
+                    node.children(&mut node.walk()).last()?,
+                    node,
+                )),
+                None => Some(self.argument(None, node, node)),
+            };
+        parts(list).into_iter().filter_map(&mut argument).collect()
     }
 
     /// A case without a body shares the next one's.

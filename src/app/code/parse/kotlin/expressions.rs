@@ -86,7 +86,12 @@ impl Lowering<'_, Kotlin> {
             | "equality_expression"
             | "conjunction_expression"
             | "disjunction_expression"
+            | "range_expression"
             | "elvis_expression" => self.binary(node),
+            "check_expression" => {
+                let subject = self.first(node);
+                self.tested(subject, node)
+            }
             "infix_expression" => {
                 let [left, name, right] = parts(node).try_into().ok()?;
                 let callee = self.expr(left).dot(self.written(name));
@@ -150,11 +155,15 @@ impl Lowering<'_, Kotlin> {
         for entry in parts(node).into_iter().filter(|it| it.kind() == "when_entry") {
             let mut tests = parts(entry);
             let body = tests.pop().map_or(Expr::Nothing, |it| self.expr(it));
-            let mut holds = |test: Node| match (subject, self.first(test)) {
-                (Some(_), label) => {
-                    Expr::Operation("==".into(), vec![Expr::Name(name.into()), label])
+            let mut holds = |test: Node| match (
+                subject,
+                part(test, "range_test").or(part(test, "type_test")),
+            ) {
+                (_, Some(test)) => self.tested(Expr::Name(name.into()), test),
+                (Some(_), _) => {
+                    Expr::Operation("==".into(), vec![Expr::Name(name.into()), self.first(test)])
                 }
-                (None, condition) => condition,
+                (None, _) => self.first(test),
             };
             let tests: Vec<Expr> = tests.into_iter().map(&mut holds).collect();
             let condition = match (tests.is_empty(), part(entry, "guard_condition")) {

@@ -70,6 +70,7 @@ impl Lowering<'_, Kotlin> {
         let (from, name) = path.rsplit_once('.')?;
         let alias = part(node, "import_alias").and_then(|it| part(it, "type_identifier"));
         let own = alias.map_or(name, |it| self.written(it));
+        self.file.aliases.extend(alias.map(|_| (own.into(), name.into())));
         // A type of the app can share its name with a function of Compose, as `Text` often does.
         if !self.file.imports.get(own).is_some_and(|it| it.from.starts_with("androidx.")) {
             self.file
