@@ -60,7 +60,7 @@ pub(crate) use strides::Strides;
 pub(crate) use strikes::Strike;
 pub(crate) use variation::{Axis, Location};
 
-/// A file's contents, mapped or in memory, shared by its faces.
+/// A file's contents, shared by its faces.
 pub(crate) type Bytes = std::sync::Arc<dyn AsRef<[u8]> + Send + Sync>;
 
 /// Why a file cannot be used as a font, as a phrase that follows its name.

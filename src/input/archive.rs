@@ -1,13 +1,17 @@
 //! Fonts inside APK, AAB, AAR and ZIP files, read in memory. Release builds rename resources, so
 //! they are found by their signature.
 
+use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
 
-use flate2::bufread::DeflateDecoder;
+use flate2::read::DeflateDecoder;
 use rawzip::extra_fields::ExtraFieldId;
-use rawzip::{CompressionMethod, ZipArchive, ZipFileHeaderRecord, ZipSliceArchive};
+use rawzip::{
+    CompressionMethod, FileReader, RECOMMENDED_BUFFER_SIZE, ZipArchive, ZipArchiveEntryWayfinder,
+    ZipFileHeaderRecord,
+};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -16,23 +20,29 @@ use crate::font::{Bytes, Signature, Unreadable};
 use crate::support::limits::{ARCHIVE_ENTRIES, ARCHIVE_UNPACKED_BYTES, UNPACKED_BYTES, in_mib};
 use crate::support::paths::spelled_bytes;
 
-type Archive<'a> = ZipSliceArchive<&'a [u8]>;
+type Archive = ZipArchive<FileReader>;
 
 /// A file that is a font, or is named like one.
-struct Member<'a> {
+struct Member {
     /// As reports print it, and unique in its archive.
     name: String,
-    record: ZipFileHeaderRecord<'a>,
+    record: Record,
+}
+
+/// How to get at an entry.
+struct Record {
+    place: ZipArchiveEntryWayfinder,
+    method: CompressionMethod,
+    is_encrypted: bool,
 }
 
 /// Calls `each` with the name and bytes of every font, and returns the results in name order.
 pub(super) fn fonts<T: Send>(
-    bytes: &[u8],
+    file: File,
     each: impl Fn(String, Result<Bytes, Unreadable>) -> T + Sync,
 ) -> Result<Vec<T>, Unreadable> {
-    let archive = ZipArchive::from_slice(bytes).map_err(damaged)?;
-    let members = members(&archive)?;
-    let sizes = members.iter().map(|member| member.record.uncompressed_size_hint());
+    let (archive, members) = open(file)?;
+    let sizes = members.iter().map(|member| member.record.place.uncompressed_size_hint());
     let total: u64 = sizes.filter(|&size| size <= UNPACKED_BYTES).sum();
     if total > ARCHIVE_UNPACKED_BYTES {
         return Err(Unreadable(format!(
@@ -46,9 +56,9 @@ pub(super) fn fonts<T: Send>(
 }
 
 /// One font, by the name that reports give it.
-pub(super) fn entry(bytes: &[u8], name: &str) -> Result<Bytes, Unreadable> {
-    let archive = ZipArchive::from_slice(bytes).map_err(damaged)?;
-    let member = members(&archive)?.into_iter().find(|member| member.name == name);
+pub(super) fn entry(file: File, name: &str) -> Result<Bytes, Unreadable> {
+    let (archive, members) = open(file)?;
+    let member = members.into_iter().find(|member| member.name == name);
     unpack(&archive, &member.ok_or_else(|| Unreadable::new("the archive has no such font"))?.record)
 }
 
@@ -56,23 +66,31 @@ fn damaged(error: rawzip::Error) -> Unreadable {
     Unreadable(format!("the archive is truncated or damaged ({error})"))
 }
 
-fn members<'a>(archive: &'a Archive) -> Result<Vec<Member<'a>>, Unreadable> {
-    let mut members = Vec::new();
-    for (index, record) in archive.entries().enumerate() {
+fn open(file: File) -> Result<(Archive, Vec<Member>), Unreadable> {
+    // A header has three fields of up to 64 KiB.
+    let mut buffer = vec![0; 4 * RECOMMENDED_BUFFER_SIZE];
+    let archive = ZipArchive::from_file(file, &mut buffer).map_err(damaged)?;
+    let (mut members, mut entries) = (Vec::new(), archive.entries(&mut buffer));
+    for index in 0.. {
+        let Some(header) = entries.next_entry().map_err(damaged)? else { break };
         if index == ARCHIVE_ENTRIES {
             return Err(Unreadable(format!(
                 "the archive has {} entries, over the limit of {ARCHIVE_ENTRIES}",
                 archive.entries_hint()
             )));
         }
-        let record = record.map_err(damaged)?;
-        let (name, mut start) = (name_of(&record), [0; 16]);
+        let record = Record {
+            place: header.wayfinder(),
+            method: header.compression_method(),
+            is_encrypted: header.flags().is_encrypted(),
+        };
+        let (name, mut start) = (name_of(&header), [0; 16]);
         let mut looks_like_font = || {
-            contents(archive, &record).is_ok_and(|mut file| file.read_exact(&mut start).is_ok())
+            contents(&archive, &record).is_ok_and(|mut file| file.read_exact(&mut start).is_ok())
                 && Signature::is_font(&start)
         };
         let path = Path::new(&name);
-        if !record.is_dir()
+        if !header.is_dir()
             && !is_apple_double(path)
             && (has_font_extension(path) || looks_like_font())
         {
@@ -81,7 +99,7 @@ fn members<'a>(archive: &'a Archive) -> Result<Vec<Member<'a>>, Unreadable> {
     }
     number_duplicates(&mut members);
     members.sort_by(|a, b| a.name.cmp(&b.name));
-    Ok(members)
+    Ok((archive, members))
 }
 
 /// A name in a legacy code page does not say which one, so its bytes are spelled out, unless
@@ -120,24 +138,21 @@ fn number_duplicates(members: &mut [Member]) {
     }
 }
 
-fn contents<'a>(
-    archive: &'a Archive,
-    record: &ZipFileHeaderRecord,
-) -> Result<impl Read + use<'a>, String> {
-    if record.flags().is_encrypted() {
+fn contents<'a>(archive: &'a Archive, record: &Record) -> Result<impl Read + use<'a>, String> {
+    if record.is_encrypted {
         return Err("it is encrypted".into());
     }
-    let entry = archive.get_entry(record.wayfinder()).map_err(|error| error.to_string())?;
-    let unpacked: Box<dyn Read> = match record.compression_method() {
-        CompressionMethod::STORE => Box::new(entry.data()),
-        CompressionMethod::DEFLATE => Box::new(DeflateDecoder::new(entry.data())),
+    let entry = archive.get_entry(record.place).map_err(|error| error.to_string())?;
+    let unpacked: Box<dyn Read> = match record.method {
+        CompressionMethod::STORE => Box::new(entry.reader()),
+        CompressionMethod::DEFLATE => Box::new(DeflateDecoder::new(entry.reader())),
         other => return Err(format!("its compression method is {other}, and not Deflate")),
     };
     Ok(entry.verifying_reader(unpacked))
 }
 
-fn unpack(archive: &Archive, record: &ZipFileHeaderRecord) -> Result<Bytes, Unreadable> {
-    let size = record.uncompressed_size_hint();
+fn unpack(archive: &Archive, record: &Record) -> Result<Bytes, Unreadable> {
+    let size = record.place.uncompressed_size_hint();
     if size > UNPACKED_BYTES {
         return Err(Unreadable(format!(
             "it unpacks to {}, over the limit of {}",

@@ -1,6 +1,7 @@
 //! Gets the bytes of a font from a file or from an archive.
 
 use std::fs::File;
+use std::io::{Read, Seek};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 use std::sync::Arc;
@@ -28,31 +29,33 @@ pub(crate) struct Item {
 pub(crate) fn items<T: Send>(target: &Target, each: impl Fn(Item) -> T + Sync) -> Vec<T> {
     let path = spelled(&target.path);
     let whole = |bytes| vec![each(Item { path: path.clone(), entry: None, bytes })];
-    match map(&target.path) {
-        Ok(bytes)
-            if target.origin == Origin::Named
-                && !has_font_extension(&target.path)
-                && signature((*bytes).as_ref()) == Some(Signature::Zip) =>
-        {
+    let can_be_archive = target.origin == Origin::Named && !has_font_extension(&target.path);
+    match open(&target.path) {
+        Ok(file) if can_be_archive && is_archive(&file) => {
             let entry = |entry: String, bytes| {
                 each(Item { path: format!("{path}!{entry}"), entry: Some(entry), bytes })
             };
-            guarded(|| archive::fonts((*bytes).as_ref(), entry))
-                .unwrap_or_else(|cause| whole(Err(cause)))
+            guarded(|| archive::fonts(file, entry)).unwrap_or_else(|cause| whole(Err(cause)))
         }
-        bytes => whole(bytes.and_then(within_limit)),
+        file => whole(file.and_then(read)),
     }
+}
+
+fn is_archive(mut file: &File) -> bool {
+    let mut start = [0; 4];
+    let is_read = file.read_exact(&mut start).is_ok();
+    file.rewind().is_ok() && is_read && signature(&start) == Some(Signature::Zip)
 }
 
 /// Reads a font by the path that a report gives it, which may be `app.apk!res/font/a.ttf`.
 pub(super) fn read_font(path: &Path) -> Result<Bytes, Unreadable> {
     if path.exists() {
-        return map(path).and_then(within_limit);
+        return read(open(path)?);
     }
     let text = path.to_str().map_or_else(|| spelled(path), Into::into);
     match split_archive_path(&text) {
-        Some((file, entry)) => archive::entry((*map(&unspelled(file))?).as_ref(), entry),
-        None => map(&unspelled(&text)).and_then(within_limit),
+        Some((file, entry)) => archive::entry(open(&unspelled(file))?, entry),
+        None => read(open(&unspelled(&text))?),
     }
 }
 
@@ -74,7 +77,7 @@ fn too_large(size: u64) -> Unreadable {
     Unreadable(format!("the file is {}, over the limit of {}", in_mib(size), in_mib(FONT_BYTES)))
 }
 
-fn map(path: &Path) -> Result<Bytes, Unreadable> {
+fn open(path: &Path) -> Result<File, Unreadable> {
     // Before opening, because opening a FIFO waits for a writer.
     let metadata = path.metadata().map_err(|error| match path.read_link() {
         Ok(to) => {
@@ -86,22 +89,19 @@ fn map(path: &Path) -> Result<Bytes, Unreadable> {
         let kind = if metadata.is_dir() { "a folder" } else { "a FIFO, socket or device" };
         return Err(Unreadable(format!("it is {kind}, not a regular file")));
     }
-    if metadata.len() > FONT_BYTES && has_font_extension(path) {
-        return Err(too_large(metadata.len()));
+    File::open(path).map_err(|error| Unreadable(io_cause(&error)))
+}
+
+/// A copy, so that another program can change the file meanwhile.
+fn read(file: File) -> Result<Bytes, Unreadable> {
+    let failed = |error| Unreadable(io_cause(&error));
+    let size = file.metadata().map_err(failed)?.len();
+    if size > FONT_BYTES {
+        return Err(too_large(size));
     }
-    let file = File::open(path).map_err(|error| Unreadable(io_cause(&error)))?;
-    // SAFETY: the map is only read, by parsers that check every bound. If another program shortens
-    // the file meanwhile, the system ends the process; docs/performance.md has what that buys.
-    #[expect(unsafe_code, reason = "the one memory map")]
-    let mapped = unsafe { memmap2::Mmap::map(&file) };
-    match mapped {
-        Ok(mapped) => Ok(Arc::new(mapped)),
-        Err(_) if metadata.len() > FONT_BYTES => Err(too_large(metadata.len())),
-        // Some network and virtual file systems cannot map.
-        Err(_) => std::fs::read(path)
-            .map(|bytes| Arc::new(bytes) as Bytes)
-            .map_err(|error| Unreadable(io_cause(&error))),
-    }
+    let mut bytes = Vec::with_capacity(size as usize);
+    file.take(size).read_to_end(&mut bytes).map_err(failed)?;
+    Ok(Arc::new(bytes))
 }
 
 /// Runs `work` on untrusted font data. Should a parser panic, that costs only this font.
