@@ -27,6 +27,7 @@ pub(crate) use tree::project_around;
 use crate::android::Stack;
 use crate::support::error::Result;
 use modules::Modules;
+use res::ResourceFiles;
 use tree::Tree;
 
 pub(crate) struct App {
@@ -45,7 +46,8 @@ impl App {
         let flutter = flutter::describe(&tree, &mut facts);
         let native = native::describe(&tree, &mut facts);
         gradle::describe(&tree, &modules, &mut facts);
-        let mut sites = views::sites(&tree, &modules, &facts);
+        let mut files = ResourceFiles::default();
+        let mut sites = views::sites(&tree, &modules, &facts, &mut files);
         // Most apps of the other stacks have a layout or two, for a widget on the home screen.
         if !sites.found.is_empty() || facts.stacks.is_empty() {
             facts.stacks.insert(Stack::Views);
@@ -53,7 +55,7 @@ impl App {
         native.into_iter().for_each(|folder| native::add_sites(&tree, folder, &facts, &mut sites));
         flutter.into_iter().for_each(|it| flutter::add_sites(&tree, &it, &facts, &mut sites));
         if facts.stacks.contains(&Stack::Compose) {
-            compose::add_sites(&tree, &modules, &facts, &mut sites);
+            compose::add_sites(&tree, (&modules, &mut files), &facts, &mut sites);
         }
         let mut notices = tree.into_notices();
         notices.extend(facts.gaps());

@@ -8,6 +8,15 @@ const RESOURCE_TYPES: &str = "anim animator array attr ^attr-private bool color 
 
 /// `None` when the element holds a reference to something else.
 fn text_of(element: Node) -> Option<String> {
+    let only = element
+        .first_child()
+        .filter(|it| it.is_text() && !it.has_siblings())
+        .and_then(|it| it.text());
+    let is_plain =
+        |it: &&str| !it.bytes().any(|it| b"\\\"@?\t\n\r\x0c".contains(&it)) && !it.contains("  ");
+    if let Some(plain) = only.filter(is_plain) {
+        return Some(plain.into());
+    }
     let (mut text, mut raw, mut is_styled) = (Builder::default(), String::new(), false);
     // A tag ends a stretch of text, and a comment does not.
     let mut stretch = String::new();
@@ -34,7 +43,7 @@ fn text_of(element: Node) -> Option<String> {
 /// The text of `element` as users see it. `resource` is the element itself, or its plurals or array.
 pub(crate) fn shown_text(element: Node, resource: Node) -> Option<String> {
     let text = text_of(element)?;
-    Some(if resource.attribute("formatted") == Some("false") {
+    Some(if !text.contains('%') || resource.attribute("formatted") == Some("false") {
         text
     } else {
         without_placeholders(&text)

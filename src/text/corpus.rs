@@ -100,7 +100,10 @@ impl Language {
     }
 
     pub(super) fn exact(tag: &str) -> Option<&'static Language> {
-        Self::all().iter().find(|language| language.tag.eq_ignore_ascii_case(tag))
+        static BY_TAG: LazyLock<FxHashMap<String, &Language>> = LazyLock::new(|| {
+            Language::all().iter().rev().map(|it| (it.tag.to_ascii_lowercase(), it)).collect()
+        });
+        BY_TAG.get(&tag.to_ascii_lowercase()).copied()
     }
 
     pub fn texts(&self) -> impl Iterator<Item = &'static str> {

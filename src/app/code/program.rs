@@ -14,6 +14,7 @@ use super::parse::parse;
 use crate::app::tree::Tree;
 use crate::support::paths::has_extension;
 use crate::support::pattern::pattern;
+use crate::support::source::Source;
 
 pub(in crate::app) struct Program {
     pub(super) files: BTreeMap<PathBuf, Arc<File>>,
@@ -22,6 +23,14 @@ pub(in crate::app) struct Program {
     declaring: FxHashMap<String, Vec<Arc<File>>>,
     /// By the name of a type, the classes that extend it.
     heirs: FxHashMap<String, Vec<(String, Arc<File>)>>,
+}
+
+/// Most of an app's Kotlin is view models, repositories and their like, which hold no styles.
+fn is_logic(source: &Source) -> bool {
+    source.name.ends_with(".kt")
+        && !pattern!(r"androidx\.compose|@Composable").is_match(&source.text)
+        && pattern!(r"suspend fun|@Inject\b|@Module\b|@Serializable\b|kotlinx\.coroutines")
+            .is_match(&source.text)
 }
 
 impl Program {
@@ -59,7 +68,10 @@ impl Program {
     }
 
     fn read(tree: &Tree, paths: Vec<&Path>, linking: Linking) -> Self {
-        let parsed = |path: &Path| Some((path.to_owned(), parse(tree.source(path)?)?.into()));
+        let parsed = |path: &Path| {
+            let source = tree.source(path).filter(|it| !is_logic(it))?;
+            Some((path.to_owned(), parse(source)?.into()))
+        };
         let files = paths.into_par_iter().filter_map(parsed).collect();
         let mut program =
             Self { files, linking, declaring: FxHashMap::default(), heirs: FxHashMap::default() };

@@ -15,6 +15,7 @@ use super::code::{
 };
 use super::facts::Facts;
 use super::modules::Modules;
+use super::res::ResourceFiles;
 use super::site::{Sites, Skip};
 use super::styling::Collector;
 use super::tree::Tree;
@@ -25,10 +26,15 @@ use material::{LEGACY, THEMES};
 use resources::Resources;
 use widgets::Composition;
 
-pub(super) fn add_sites(tree: &Tree, modules: &Modules, facts: &Facts, sites: &mut Sites) {
+pub(super) fn add_sites(
+    tree: &Tree,
+    (modules, files): (&Modules, &mut ResourceFiles),
+    facts: &Facts,
+    sites: &mut Sites,
+) {
     let (program, tables) = rayon::join(
         || Program::kotlin(tree, modules.folders(tree)),
-        || resources::tables(tree, modules),
+        || resources::tables(tree, modules, files),
     );
     let resources = Resources::new(tree, &tables, facts);
     let collector = Collector::new(sites, facts, Stack::Compose);

@@ -11,18 +11,22 @@ use rustc_hash::FxHashMap;
 use crate::app::code::Written;
 use crate::app::facts::Facts;
 use crate::app::modules::{Module, Modules};
-use crate::app::res::{Audience, ChosenFont, Resolver, Table, phrases, situations};
+use crate::app::res::{Audience, ChosenFont, Resolver, ResourceFiles, Table, phrases, situations};
 use crate::app::site::{Phrase, Skip};
 use crate::app::styling::Messages;
 use crate::app::tree::Tree;
 
 /// For each application: its source sets and those of its libraries, and its resources.
-pub(super) fn tables(tree: &Tree, modules: &Modules) -> Vec<(Vec<PathBuf>, Table)> {
+pub(super) fn tables(
+    tree: &Tree,
+    modules: &Modules,
+    files: &mut ResourceFiles,
+) -> Vec<(Vec<PathBuf>, Table)> {
     let of = |application: &Vec<Arc<Module>>| {
         let sets: Vec<PathBuf> = application.iter().flat_map(|it| it.source_sets(tree)).collect();
         let folders = application.iter().flat_map(|it| it.res_folders(tree));
         let shared = sets.iter().map(|it| it.join("composeResources"));
-        let table = Table::read(tree, &folders.chain(shared).collect::<Vec<_>>());
+        let table = Table::read(tree, &folders.chain(shared).collect::<Vec<_>>(), files);
         (sets, table)
     };
     modules.0.iter().map(of).collect()

@@ -105,7 +105,7 @@ pub(in crate::app) fn add_sites(tree: &Tree, folder: &Path, facts: &Facts, sites
     let mut evaluator = Evaluator::new(&program, library());
     let elements = evaluator.elements();
     let android = folder.join("android");
-    let table = Table::read(tree, &[android.join("app/src/main/res")]);
+    let table = Table::read(tree, &[android.join("app/src/main/res")], &mut Default::default());
     let resolver =
         Resolver::new(&table, tree, Situation { level: NEWEST_API, ..Situation::default() });
     let fonts = Fonts::new(tree, &android, &facts.fonts, &resolver, &evaluator.noted);

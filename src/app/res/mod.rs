@@ -15,4 +15,4 @@ pub(super) use phrases::phrases;
 pub(super) use qualifiers::{Qualifiers, Situation};
 pub(super) use resolver::{Attribute, Attributes, Resolver, Theme};
 pub(super) use situations::{Audience, situations};
-pub(super) use table::Table;
+pub(super) use table::{ResourceFiles, Table};

@@ -36,17 +36,26 @@ pub(in crate::app) enum Resource {
 }
 
 /// By `type/name`, each variant. Of those with equal qualifiers, the first is the one that ships.
-pub(in crate::app) struct Table(FxHashMap<String, Vec<(Qualifiers, Resource)>>);
+pub(in crate::app) struct Table(FxHashMap<Arc<str>, Vec<(Arc<ResourceFile>, usize)>>);
+
+struct ResourceFile(Qualifiers, Vec<(Arc<str>, Resource)>);
+
+/// Each file is read once, however many applications, flavours and stacks have it.
+#[derive(Default)]
+pub(in crate::app) struct ResourceFiles(FxHashMap<PathBuf, Option<Arc<ResourceFile>>>);
 
 impl Table {
     /// `folders` are `res` folders, those that override others first.
-    pub fn read(tree: &Tree, folders: &[PathBuf]) -> Self {
-        let files: Vec<&Path> = folders.iter().flat_map(|it| tree.under(it)).collect();
-        let read: Vec<_> = files.par_iter().filter_map(|path| read_file(tree, path)).collect();
-        let mut table: FxHashMap<String, Vec<_>> = FxHashMap::default();
-        for (qualifiers, resources) in read {
-            for (name, resource) in resources {
-                table.entry(name).or_default().push((qualifiers.clone(), resource));
+    pub fn read(tree: &Tree, folders: &[PathBuf], known: &mut ResourceFiles) -> Self {
+        let paths: Vec<&Path> = folders.iter().flat_map(|it| tree.under(it)).collect();
+        let new = paths.par_iter().filter(|it| !known.0.contains_key(**it));
+        let new: Vec<_> =
+            new.map(|&it| (it.to_owned(), read_file(tree, it).map(Arc::new))).collect();
+        known.0.extend(new);
+        let mut table: FxHashMap<Arc<str>, Vec<_>> = FxHashMap::default();
+        for file in paths.into_iter().filter_map(|it| known.0.get(it)?.as_ref()) {
+            for (index, (name, _)) in file.1.iter().enumerate() {
+                table.entry(name.clone()).or_default().push((file.clone(), index));
             }
         }
         Self(table)
@@ -54,8 +63,9 @@ impl Table {
 
     pub fn get(&self, name: &str, situation: &Situation) -> Option<(&Qualifiers, &Resource)> {
         let variants = self.0.get(name)?.iter().rev();
-        let ranked = variants
-            .filter_map(|(qualifiers, it)| Some((qualifiers.rank(situation)?, qualifiers, it)));
+        let ranked = variants.filter_map(|(file, index)| {
+            Some((file.0.rank(situation)?, &file.0, &file.1.get(*index)?.1))
+        });
         ranked.max_by_key(|it| it.0).map(|(_, qualifiers, it)| (qualifiers, it))
     }
 
@@ -66,7 +76,7 @@ impl Table {
 
     /// The names of one type, such as `layout/`, in order.
     pub fn names(&self, prefix: &str) -> BTreeSet<&str> {
-        self.0.keys().map(String::as_str).filter(|name| name.starts_with(prefix)).collect()
+        self.0.keys().map(|it| &**it).filter(|name| name.starts_with(prefix)).collect()
     }
 
     /// The qualifiers under which something other than a string or a picture differs.
@@ -75,7 +85,7 @@ impl Table {
             .0
             .iter()
             .filter(|(name, _)| !name.starts_with("string/") && !name.starts_with("drawable/"));
-        deciding.flat_map(|(_, variants)| variants).map(|(qualifiers, _)| qualifiers).collect()
+        deciding.flat_map(|(_, variants)| variants).map(|(file, _)| &file.0).collect()
     }
 
     /// Styles by the names that code has for them, in which dots are underscores.
@@ -88,7 +98,7 @@ impl Table {
     }
 }
 
-fn read_file(tree: &Tree, path: &Path) -> Option<(Qualifiers, Vec<(String, Resource)>)> {
+fn read_file(tree: &Tree, path: &Path) -> Option<ResourceFile> {
     let (kind, qualifiers) = Qualifiers::of_file(path)?;
     // Compose Multiplatform allows a hyphen in a file's name, and makes it an underscore.
     let name =
@@ -101,7 +111,10 @@ fn read_file(tree: &Tree, path: &Path) -> Option<(Qualifiers, Vec<(String, Resou
         ("font" | "drawable", _) => vec![(name, Resource::File(path.into()))],
         _ => return None,
     };
-    Some((qualifiers, resources))
+    Some(ResourceFile(
+        qualifiers,
+        resources.into_iter().map(|(name, it)| (name.into(), it)).collect(),
+    ))
 }
 
 fn read_values(tree: &Tree, source: &Arc<Source>) -> Option<Vec<(String, Resource)>> {

@@ -15,14 +15,19 @@ use rayon::prelude::*;
 
 use super::facts::Facts;
 use super::modules::{Module, Modules};
-use super::res::{Resolver, Table, situations};
+use super::res::{Resolver, ResourceFiles, Table, situations};
 use super::site::Sites;
 use super::tree::Tree;
 use crate::support::paths::has_extension;
 use classes::Code;
 use walk::Walk;
 
-pub(super) fn sites(tree: &Tree, modules: &Modules, facts: &Facts) -> Sites {
+pub(super) fn sites(
+    tree: &Tree,
+    modules: &Modules,
+    facts: &Facts,
+    files: &mut ResourceFiles,
+) -> Sites {
     let mut sites = Sites::default();
     for application in &modules.0 {
         let sets: Vec<PathBuf> = application.iter().flat_map(|it| it.source_sets(tree)).collect();
@@ -42,7 +47,7 @@ pub(super) fn sites(tree: &Tree, modules: &Modules, facts: &Facts) -> Sites {
         let named = themes::named_in_manifests(tree, &sets);
         let mut walk = Walk::new(&code, &mut sites);
         for folders in orders {
-            let table = Table::read(tree, &folders);
+            let table = Table::read(tree, &folders, files);
             let in_code = themes::named_in_code(&table, &code);
             walk.forget_strings();
             for (situation, audience) in situations(&table, facts, tree) {
