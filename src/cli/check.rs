@@ -102,6 +102,10 @@ pub(super) fn run(args: &Arguments) -> Result<Status> {
     let mut workspace = Workspace::new(&flags.settings, layer)?;
     workspace.draws = args.writes(Format::Html);
     workspace.judges = args.judges();
+    workspace.folds = args.output_format == Format::Full
+        && !args.verbose
+        && args.report.is_empty()
+        && args.baseline.is_none();
     let app = app::read(args.app.as_deref(), &args.paths, &mut workspace)?;
     let mut files = match (&app, &args.paths[..]) {
         (Some((folder, app)), []) => workspace.fonts_of_app(folder, &app.facts.fonts, flags)?,
@@ -156,7 +160,7 @@ pub(super) fn run(args: &Arguments) -> Result<Status> {
         Status::Faulty
     };
     // The process is about to end, and freeing a large report takes as long as printing it.
-    std::mem::forget(report);
+    std::mem::forget((report, app));
     Ok(status)
 }
 

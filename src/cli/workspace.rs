@@ -21,6 +21,8 @@ pub(super) struct Workspace {
     /// Whether findings get pictures.
     pub draws: bool,
     pub judges: Judges,
+    /// Whether the only report is one that folds findings.
+    pub folds: bool,
     /// What was read of an app, which settings and flags override.
     pub project: Project,
     flags: Layer,
@@ -67,6 +69,7 @@ impl Workspace {
             loader,
             draws: false,
             judges: Judges::Never,
+            folds: false,
             project: Project::default(),
             flags,
             fixed,
@@ -121,6 +124,12 @@ impl Workspace {
         Ok(settings)
     }
 
+    /// With them, the styles of one family can differ in what is shown of them.
+    fn has_overrides(&mut self, path: &Path, is_folder: bool) -> Result<bool> {
+        let file = if is_folder { self.file_for(path)? } else { self.file_of(path)? };
+        Ok(!file.overrides.is_empty())
+    }
+
     pub fn linter_for(&mut self, path: &Path, is_folder: bool) -> Result<Arc<Linter>> {
         let settings = self.settings_for(path, is_folder)?;
         if let Some(linter) = self.linters.iter().find(|linter| linter.settings == settings) {
@@ -133,6 +142,9 @@ impl Workspace {
             Judges::IfShaping => linter.checker.rules().any(|rule| rule.shapes_text()),
             Judges::Always => true,
         };
+        if self.folds && !self.has_overrides(path, is_folder)? {
+            linter.fold();
+        }
         let linter = Arc::new(linter);
         self.linters.push(linter.clone());
         Ok(linter)

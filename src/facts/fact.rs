@@ -97,6 +97,10 @@ pub(crate) struct Context<'a, 'font> {
     pub family: Option<&'a Family<'a>>,
     pub site: Option<&'a SiteFacts>,
     pub finding: Option<&'a Wording>,
+    /// The report will state the font's limits of use.
+    pub has_limits: bool,
+    /// Of other languages, only the samples that were the worst in a like font count.
+    pub is_glimpse: bool,
 }
 
 impl Context<'_, '_> {

@@ -2,7 +2,7 @@
 
 use super::fact::{Context, Fact, Needs, section};
 use crate::android::{Limit, TextLine, Typesetter, chosen_metrics};
-use crate::search::{Body, CLIPPED_PX, Extreme};
+use crate::search::{Body, Extreme};
 use crate::support::edges::Edge;
 
 fn typesetter<'a>(c: &Context<'a, '_>) -> Option<&'a Typesetter> {
@@ -14,6 +14,7 @@ fn extreme<'a>(c: &Context<'a, '_>, body: Body) -> Option<&'a Extreme> {
 }
 
 fn clipped(c: &Context, body: Body) -> Option<f64> {
+    let body = if c.is_glimpse && body == Body::Other { Body::Glimpse } else { body };
     Some(c.inspection?.clipped(body, c.row?, c.edge?))
 }
 
@@ -43,14 +44,7 @@ pub(super) fn clipping(facts: &mut Vec<Fact>) {
                 "widget_cuts_by_default",
                 "A default config of the run cuts some in this widget",
                 move |c| {
-                    let (inspection, widget, edge) =
-                        (c.inspection?, &c.row?.config.widget.name, c.edge?);
-                    let mut own = inspection
-                        .checklist
-                        .matrix
-                        .defaults()
-                        .filter(|row| row.config.widget.name == *widget);
-                    Some(own.any(|row| inspection.clipped(body, row, edge) >= CLIPPED_PX))
+                    Some(c.inspection?.cuts_by_default(body, &c.row?.config.widget.name, c.edge?))
                 },
             )
             .number("clipped_em", "The same in em", move |c| {

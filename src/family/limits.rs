@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use indexmap::IndexMap;
 use serde::Serialize;
 
-use crate::android::{Typesetter, line_in_em};
+use super::verdict::Verdicts;
+use crate::android::{Stack, Typesetter, line_in_em};
 use crate::search::{Extreme, Extremes, TextViews};
 use crate::support::edges::Edge;
 use crate::support::units::EmSpan;
@@ -151,6 +152,21 @@ impl Limits {
         let needing =
             self.0.iter().filter(|(_, it)| it.is_cut_without_padding && !it.is_cut_with_padding);
         needing.map(|(language, _)| *language)
+    }
+
+    /// Those that matter on the stacks that have `verdicts`.
+    pub fn in_words(&self, verdicts: &Verdicts) -> Option<String> {
+        let height = self.line_height_in_words().filter(|_| verdicts.have_line_boxes());
+        let has_padding =
+            [Stack::Views, Stack::ReactNative].iter().any(|&it| verdicts.on(it).is_some());
+        let limits: Vec<String> =
+            height.into_iter().chain(self.padding_in_words().filter(|_| has_padding)).collect();
+        (!limits.is_empty()).then(|| limits.join("; "))
+    }
+
+    /// Whether [`Self::in_words`] is sure to say something, whatever these are joined with.
+    pub fn are_stated(&self, verdicts: &Verdicts) -> bool {
+        verdicts.have_line_boxes() && self.0.values().any(|it| it.center > 100)
     }
 
     /// "line height at least 1.17 em, or 1.38 em for Vietnamese"; `None` if 1 em will do.

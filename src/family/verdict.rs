@@ -71,6 +71,11 @@ impl Verdicts {
         self.by_stack.get(&stack).copied()
     }
 
+    /// In Views a line height never reaches the outer edges.
+    pub(super) fn have_line_boxes(&self) -> bool {
+        [Stack::Compose, Stack::Flutter, Stack::ReactNative].iter().any(|&it| self.on(it).is_some())
+    }
+
     pub fn worst(&self) -> Option<Verdict> {
         self.by_stack.values().copied().max()
     }

@@ -5,7 +5,6 @@ use serde_json::Value;
 
 use super::grouping::Family;
 use crate::advice::{Remedy, app_words, app_words_by_stack, font_words};
-use crate::android::Stack;
 use crate::rules::{Finding, Repair};
 use crate::scan::PlanReport;
 use crate::support::words;
@@ -25,14 +24,7 @@ impl Family<'_> {
         let judged = self.judged.filter(|_| {
             self.linter().is_some_and(|it| it.checker.rules().any(|rule| rule.file.limit))
         })?;
-        let runs = |stacks: &[Stack]| stacks.iter().any(|&stack| judged.stacks.on(stack).is_some());
-        // In Views a line height never reaches the outer edges.
-        let has_line_boxes = runs(&[Stack::Compose, Stack::Flutter, Stack::ReactNative]);
-        let has_padding = runs(&[Stack::Views, Stack::ReactNative]);
-        let height = judged.limits.line_height_in_words().filter(|_| has_line_boxes);
-        let padding = judged.limits.padding_in_words().filter(|_| has_padding);
-        let limits: Vec<String> = height.into_iter().chain(padding).collect();
-        (!limits.is_empty()).then(|| limits.join("; "))
+        judged.limits.in_words(&judged.stacks)
     }
 
     /// Its plan, if that is for a cut that is shown. Safe fixes need no more than their findings say.

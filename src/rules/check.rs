@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::expression::{Expression, Values};
 use super::groups::{ConfigGroup, groups, is_of_config};
 use super::rule::Compiled;
-use super::{Finding, Rule, Scope, Severity, Spread};
+use super::{Detail, Finding, Rule, Scope, Severity, Spread};
 use crate::advice::{advise, app_words, font_words};
 use crate::android::{Matrix, Row, RowId, describe};
 use crate::explain::{Culprit, Evidence, Instances, Snippet};
@@ -21,6 +21,7 @@ use crate::support::units::rounded;
 struct Active {
     rule: Arc<Rule>,
     severity: Severity,
+    detail: Detail,
     /// For a config rule: the configs in which it can fire at all.
     groups: Vec<ConfigGroup>,
 }
@@ -48,12 +49,19 @@ impl Checker {
         let activate = |(rule, severity): (Arc<Rule>, Severity)| {
             let groups =
                 if rule.file.scope == Scope::Config { groups(&rule, matrix) } else { Vec::new() };
-            Active { rule, severity, groups }
+            Active { rule, severity, detail: Detail::Whole, groups }
         };
         Self {
             rules: rules.into_iter().map(activate).collect(),
             draws: false,
             listings: Mutex::default(),
+        }
+    }
+
+    /// For a report that shows whole only the findings that are `wanted`, by their rule's id and severity.
+    pub fn fold(&mut self, wanted: impl Fn(&str, Severity) -> bool) {
+        for active in self.rules.iter_mut().filter(|it| !wanted(&it.rule.id, it.severity)) {
+            active.detail = Detail::folded(&active.rule, active.severity);
         }
     }
 
@@ -101,6 +109,11 @@ impl Checker {
 
     fn evaluate(&self, active: &Active, context: Context) -> Result<Option<Finding>> {
         let rule = &active.rule;
+        if active.detail == Detail::Bare
+            || active.detail == Detail::UnlessLimited && context.has_limits
+        {
+            return Ok(fires(active, context)?.then(|| bare(active, context)));
+        }
         let (Scope::Config, Some(inspection)) = (rule.file.scope, context.inspection) else {
             let fires = rule.holds(&context)?;
             return fires.then(|| self.finding(active, context, &[])).transpose();
@@ -111,22 +124,21 @@ impl Checker {
         let mut firing: Vec<(RowId, f64)> = Vec::new();
         let of_font: Vec<&Fact> =
             rule.when.code.facts().filter(|fact| !is_of_config(fact)).collect();
-        let mut values = Values::new();
         for group in &active.groups {
             let context = Context { row: Some(&rows[group.first]), ..context };
-            values.clear();
-            values.extend(of_font.iter().map(|fact| fact.get(&context)));
-            let fires = match verdicts
-                .iter()
-                .rfind(|(kind, known, _)| *kind == group.kind && *known == values)
-            {
-                Some(&(.., fires)) => fires,
-                None => {
-                    let fires = rule.holds(&context)?;
-                    verdicts.push((group.kind, values.clone(), fires));
-                    fires
+            let mut by_rhai = || {
+                let values: Values = of_font.iter().map(|fact| fact.get(&context)).collect();
+                let known = verdicts
+                    .iter()
+                    .rfind(|(kind, known, _)| *kind == group.kind && *known == values);
+                if let Some(&(.., fires)) = known {
+                    return Ok(fires);
                 }
+                let fires = rule.holds(&context)?;
+                verdicts.push((group.kind, values, fires));
+                Ok::<_, Error>(fires)
             };
+            let fires = rule.plainly_holds(&context).map_or_else(&mut by_rhai, Ok)?;
             if fires {
                 let rank = number(rule, rule.worst.as_ref().or(rule.overflow.as_ref()), &context)?
                     .unwrap_or_default();
@@ -166,12 +178,9 @@ impl Checker {
     fn finding(&self, active: &Active, context: Context, order: &[RowId]) -> Result<Finding> {
         let (rule, file) = (&active.rule, &active.rule.file);
         let mut finding = Finding {
-            rule: rule.id.clone(),
-            severity: active.severity,
-            edge: context.place(),
             tells_read_error: context.file.is_some_and(|file| !file.error.is_empty())
                 && rule.message.code.shows("file.error"),
-            ..Finding::default()
+            ..bare(active, context)
         };
         let (mut wording, mut culprit) = (Wording::default(), Culprit::default());
         let overflow =
@@ -188,6 +197,7 @@ impl Checker {
             finding.first_release_em = first_release_em(rule, context, &firing)?;
             finding.advice = file
                 .advice
+                .filter(|_| active.detail == Detail::Whole)
                 .map(|remedy| advise(remedy, inspection, file.evidence, &firing, context.place()))
                 .unwrap_or_default();
             let find = |evidence| Culprit::find(inspection, evidence, context.row, context.place());
@@ -229,6 +239,39 @@ impl Checker {
     }
 }
 
+fn bare(active: &Active, context: Context) -> Finding {
+    Finding {
+        rule: active.rule.id.clone(),
+        severity: active.severity,
+        edge: context.place(),
+        ..Finding::default()
+    }
+}
+
+/// Whether the rule fires at all, which the first config that does tells.
+fn fires(active: &Active, context: Context) -> Result<bool> {
+    let rule = &active.rule;
+    let (Scope::Config, Some(inspection)) = (rule.file.scope, context.inspection) else {
+        return rule.holds(&context);
+    };
+    let rows = rule.rows(&inspection.checklist.matrix);
+    let in_any = |context| {
+        let mut each = active
+            .groups
+            .iter()
+            .map(|it| rule.holds(&Context { row: Some(&rows[it.first]), ..context }));
+        each.find(|it| !matches!(it, Ok(false))).unwrap_or(Ok(false))
+    };
+    // Other languages are most of a Latin font's text, and a few of their samples are enough to tell.
+    let is_told_by_part = rule
+        .when
+        .code
+        .direct
+        .as_ref()
+        .is_some_and(|it| it.grows_with("other.clipped_px", is_of_config));
+    Ok(is_told_by_part && in_any(Context { is_glimpse: true, ..context })? || in_any(context)?)
+}
+
 /// See [`Finding::first_release_em`].
 fn first_release_em(rule: &Rule, context: Context, firing: &[&Row]) -> Result<Option<f64>> {
     let was_modelled = |row: &&&Row| {
@@ -266,7 +309,10 @@ fn number(
     part: Option<&Compiled<Expression>>,
     context: &Context,
 ) -> Result<Option<f64>> {
-    part.map(|part| rule.run(part, |code| code.number(&code.values(context)))).transpose()
+    let plainly = |code: &Expression| code.direct.as_ref()?.number(context);
+    let number =
+        |code: &Expression| plainly(code).map_or_else(|| code.number(&code.values(context)), Ok);
+    part.map(|part| rule.run(part, number)).transpose()
 }
 
 /// Whether the user wrote one of the `firing` configs, or some text that one of them cuts.

@@ -9,6 +9,7 @@ use std::ops::Range;
 use rhai::{AST, Dynamic, EvalAltResult, Position};
 
 use super::comparisons::impossible_comparisons;
+use super::direct::Direct;
 use super::engine::{ENGINE, offset_of};
 use crate::facts::{Context, FACTS, Fact, FactValue, Kind, Needs};
 use crate::support::error::Error;
@@ -39,6 +40,7 @@ pub(super) type Values = Vec<FactValue>;
 pub(super) struct Expression {
     text: String,
     ast: AST,
+    pub direct: Option<Direct>,
     /// The facts that it reads, each with the name of its variable.
     facts: Vec<(&'static Fact, rhai::ImmutableString)>,
 }
@@ -52,7 +54,9 @@ impl Expression {
         let ast = ENGINE
             .compile_expression_with_scope(&scope, &text)
             .map_err(|error| Mistake::new(error.0.to_string(), span_at(&text, error.1)))?;
-        Ok(Self { text, ast, facts })
+        let direct =
+            Direct::of(&ast, &|name| Some(facts.iter().find(|(_, variable)| variable == name)?.0));
+        Ok(Self { text, ast, direct, facts })
     }
 
     pub fn facts(&self) -> impl Iterator<Item = &'static Fact> {

@@ -2,6 +2,8 @@
 
 mod check;
 mod comparisons;
+mod detail;
+mod direct;
 mod engine;
 mod expression;
 mod extent;
@@ -15,6 +17,7 @@ mod source_line;
 mod template;
 
 pub(crate) use check::{Checked, Checker};
+pub(crate) use detail::Detail;
 pub(crate) use extent::{Extent, Spread};
 pub(crate) use file::{Repair, RuleFile, Scope, TestCase};
 pub use finding::Finding;

@@ -125,7 +125,15 @@ impl Rule {
     }
 
     pub fn holds(&self, context: &Context) -> Result<bool> {
-        self.run(&self.when, |when| when.holds(&when.values(context)))
+        match self.plainly_holds(context) {
+            Some(holds) => Ok(holds),
+            None => self.run(&self.when, |when| when.holds(&when.values(context))),
+        }
+    }
+
+    /// `None` where it takes rhai to tell.
+    pub(super) fn plainly_holds(&self, context: &Context) -> Option<bool> {
+        self.when.code.direct.as_ref()?.flag(context)
     }
 
     /// The configs that it runs in.

@@ -146,7 +146,14 @@ fn lint_face(
 ) -> Result<PartialReport, Unreadable> {
     let mut partial = PartialReport::default();
     let inspection = Inspection::new(face, &linter.checklist);
-    let context = Context { file: Some(file), inspection: Some(&inspection), ..Context::default() };
+    let portrait = linter.judges_families.then(|| Arc::new(Portrait::of(&inspection)));
+    let has_limits = portrait.as_ref().is_some_and(|it| it.limits.are_stated(&it.verdicts));
+    let context = Context {
+        file: Some(file),
+        inspection: Some(&inspection),
+        has_limits,
+        ..Context::default()
+    };
     partial.gather(
         linter.checker.check(&[Scope::Font, Scope::Config], context),
         linter,
@@ -157,7 +164,7 @@ fn lint_face(
     partial.fonts.push(FontInfo {
         linter: Some(linter.clone()),
         clipping,
-        portrait: linter.judges_families.then(|| Portrait::of(&inspection).into()),
+        portrait,
         ..families::font_info(face, path, home)
     });
     let axes = face.axes();

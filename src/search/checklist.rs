@@ -60,6 +60,8 @@ impl TextViews {
 pub(super) struct SharedSets {
     pub checked: Arc<SampleSet>,
     other: OnceLock<Arc<SampleSet>>,
+    /// Of those, the extremes in the first font that was searched.
+    pub worst_other: OnceLock<Arc<SampleSet>>,
 }
 
 impl SharedSets {
@@ -103,8 +105,11 @@ impl Checklist {
         if let Some((_, sets)) = kept().iter().find(|(known, _)| *known == repertoire) {
             return sets.clone();
         }
-        let sets =
-            Arc::new(SharedSets { checked: Arc::new(self.select(faces)), other: OnceLock::new() });
+        let sets = Arc::new(SharedSets {
+            checked: Arc::new(self.select(faces)),
+            other: OnceLock::new(),
+            worst_other: OnceLock::new(),
+        });
         let mut kept = kept();
         kept.push_front((repertoire, sets.clone()));
         kept.truncate(KEPT_REPERTOIRES);

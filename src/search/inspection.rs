@@ -18,7 +18,7 @@ use super::side_losses::{SideLoss, SideLosses};
 use super::survey::Survey;
 use super::system::{SystemSearch, SystemText};
 use super::variant::Variant;
-use crate::android::{Device, MetricsSource, Row, Sides, TypesetterId, current_metrics};
+use crate::android::{Device, MetricsSource, Row, RowId, Sides, TypesetterId, current_metrics};
 use crate::font::{Face, Faces, Ink, Instance, LineMetrics, Location};
 use crate::support::edges::{Edge, PerEdge, Side};
 use crate::support::units::UnitSpan;
@@ -35,6 +35,8 @@ pub(crate) enum Body {
     Fallback,
     /// The text of languages that are covered but not checked.
     Other,
+    /// The part of that which was the worst in a font with the same characters, if one was searched.
+    Glimpse,
     /// Roboto's letters, in a font that has none.
     Latin,
 }
@@ -50,6 +52,8 @@ struct Losses {
     extremes: Extremes,
     by_typesetter: IndexVec<TypesetterId, PerEdge<Cell<Option<f64>>>>,
     by_default: PerEdge<OnceCell<f64>>,
+    /// The default configs that cut some.
+    cutting: PerEdge<OnceCell<Vec<RowId>>>,
 }
 
 #[derive(Default)]
@@ -61,6 +65,7 @@ struct Results {
     own_losses: OnceCell<Losses>,
     fallback_losses: OnceCell<Losses>,
     other_losses: OnceCell<Losses>,
+    glimpsed_losses: OnceCell<Losses>,
     latin_losses: OnceCell<Losses>,
     collisions: OnceCell<Collisions>,
     encoded: OnceCell<Outliers>,
@@ -131,15 +136,28 @@ impl<'a> Inspection<'a> {
         let survey = match body {
             Body::Fallback if !self.faces.has_fallbacks() => return Extremes::default(),
             Body::Other if !self.checklist.shipped.is_empty() => return Extremes::default(),
+            Body::Glimpse => return self.glimpse(),
             Body::Latin => return latin_in_roboto(&self.faces),
             Body::Text | Body::Own | Body::Fallback => self.checked(),
             Body::Other => self.other(),
         };
         let counts = |ink: &Ink, edge| body.counts(ink, edge);
-        match every_sample {
+        let extremes = match every_sample {
             true => Extremes::new(&self.survey(survey.set.clone(), true), counts, true),
             false => Extremes::new(survey, counts, self.checklist.exhaustive),
+        };
+        if body == Body::Other {
+            let worst = Edge::BOTH.iter().flat_map(|&edge| extremes.at(edge)).map(|it| &it.sample);
+            self.sets().worst_other.get_or_init(|| SampleSet::of(&self.faces, worst).into());
         }
+        extremes
+    }
+
+    fn glimpse(&self) -> Extremes {
+        // Which locations a search visits depends on its samples.
+        let set = self.sets().worst_other.get().filter(|_| self.face.axes().is_empty());
+        set.map(|it| Extremes::new(&self.survey(it.clone(), false), |_, _| true, false))
+            .unwrap_or_default()
     }
 
     /// The extremes of `body` at one location of the survey.
@@ -180,6 +198,7 @@ impl<'a> Inspection<'a> {
             Body::Text | Body::Own => &self.results.text_losses,
             Body::Fallback => &self.results.fallback_losses,
             Body::Other => &self.results.other_losses,
+            Body::Glimpse => &self.results.glimpsed_losses,
             Body::Latin => &self.results.latin_losses,
         };
         cell.get_or_init(|| Losses {
@@ -192,6 +211,7 @@ impl<'a> Inspection<'a> {
                 .map(|_| PerEdge::default())
                 .collect(),
             by_default: PerEdge::default(),
+            cutting: PerEdge::default(),
         })
     }
 
@@ -223,6 +243,16 @@ impl<'a> Inspection<'a> {
     pub fn clipped_by_default(&self, body: Body, edge: Edge) -> f64 {
         let defaults = || self.checklist.matrix.defaults().map(|row| self.clipped(body, row, edge));
         *self.losses(body).by_default[edge].get_or_init(|| defaults().fold(0.0, f64::max))
+    }
+
+    /// Whether a default config of the run cuts some in `widget`.
+    pub fn cuts_by_default(&self, body: Body, widget: &str, edge: Edge) -> bool {
+        let rows = &self.checklist.matrix.rows;
+        let cuts =
+            |&id: &RowId| rows[id].is_default && self.clipped(body, &rows[id], edge) >= CLIPPED_PX;
+        let cutting =
+            self.losses(body).cutting[edge].get_or_init(|| rows.indices().filter(cuts).collect());
+        cutting.iter().any(|&id| rows[id].config.widget.name == widget)
     }
 
     /// Whether checked text is cut, whichever font draws it.

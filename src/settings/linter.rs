@@ -1,7 +1,7 @@
 //! Settings, loaded.
 
 use super::values::Settings;
-use crate::rules::Checker;
+use crate::rules::{Checker, Severity, names_rule};
 use crate::search::Checklist;
 
 /// Everything that checking a font needs.
@@ -12,4 +12,18 @@ pub(crate) struct Linter {
     pub judges_families: bool,
     /// What it was made from.
     pub settings: Settings,
+}
+
+impl Linter {
+    /// Leaves out of its findings what the terminal will fold away.
+    pub fn fold(&mut self) {
+        let Self { checklist, settings, .. } = self;
+        let has_users =
+            !checklist.texts.is_empty() || checklist.matrix.rows.iter().any(|row| row.is_users);
+        self.checker.fold(|id, severity| {
+            severity >= settings.fail_on.min(Severity::Error)
+                || names_rule(settings.select.as_deref().unwrap_or_default(), id)
+                || has_users && severity > Severity::Note
+        });
+    }
 }

@@ -84,6 +84,19 @@ impl SampleSet {
         self.samples.is_empty()
     }
 
+    /// Some samples of another set, in no groups.
+    pub fn of<'s>(faces: &Faces, samples: impl Iterator<Item = &'s Sample>) -> Self {
+        let mut set = Self { is_remainder: true, ..Self::default() };
+        for sample in samples {
+            set.push(
+                faces,
+                sample.clone(),
+                &faces.language_system(sample.language.map(Language::shaping)),
+            );
+        }
+        set
+    }
+
     /// An empty set that passes over what this one holds.
     pub fn remainder(&self) -> Self {
         let mut slots = self.slots.clone();

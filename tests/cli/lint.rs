@@ -217,3 +217,48 @@ fn completions_name_the_flags() {
         assert!(Scratch::new().run(&format!("completions {shell}")).stdout.contains("min-sdk"));
     }
 }
+
+/// The terminal's findings are worked out only as far as it shows them, unless another report needs more.
+#[test]
+fn the_terminal_says_the_same_beside_a_whole_report() {
+    let scratch = Scratch::new();
+    let (tall, deep) =
+        ("bars = { 'ñÑ' = [0, 1200] }\nhead = [-210, 950]", "ascent = 640\ndescent = -100");
+    for (index, font) in
+        [CLEAN, STALE_HEAD, STACKED, MISMATCHED, deep, tall, tall].iter().enumerate()
+    {
+        scratch.font(
+            &format!("{index}.ttf"),
+            &format!("family = 'F{}'\nstyle = 'S{index}'\n{font}", index.min(5)),
+        );
+    }
+    for flags in
+        ["", "--language en", "--matrix views", "--fail-on warning", "--text Hg"]
+    {
+        let whole = scratch.run(&format!("{flags} --report json=a.json")).stdout;
+        assert_eq!(scratch.run(&format!("{flags} --jobs 1")).stdout, whole, "{flags}");
+    }
+}
+
+#[test]
+fn a_font_that_is_truncated_during_a_run_costs_one_finding() {
+    let (scratch, font) = (Scratch::new(), draw(STACKED));
+    let names: Vec<String> = (0..12).map(|it| format!("{it}.ttf")).collect();
+    names.iter().for_each(|it| _ = scratch.write(it, &font));
+    let paths: Vec<_> = names.iter().map(|it| scratch.path(it)).collect();
+    let is_done = std::sync::atomic::AtomicBool::new(false);
+    let output = std::thread::scope(|scope| {
+        scope.spawn(|| {
+            while !is_done.load(std::sync::atomic::Ordering::Relaxed) {
+                paths.iter().for_each(|it| _ = std::fs::write(it, &font));
+            }
+        });
+        let output = scratch.command("--output-format json").output();
+        is_done.store(true, std::sync::atomic::Ordering::Relaxed);
+        output.unwrap()
+    });
+    let report: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    let unread =
+        report["findings"].as_array().unwrap().iter().filter(|it| it["rule"] == "unreadable-font");
+    assert_eq!(report["fonts"].as_array().unwrap().len() + unread.count(), names.len());
+}
