@@ -1,4 +1,4 @@
-//! Draws the fonts that corpus/fonts/fonts.toml describes.
+//! Draws the fonts that each fonts.toml in corpus/ describes.
 
 #[path = "../src/sketch/mod.rs"]
 mod sketch;
@@ -8,11 +8,13 @@ use std::fs;
 use std::path::Path;
 
 fn main() -> Result<(), sketch::Failure> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("corpus/fonts");
-    let sketches: BTreeMap<String, sketch::Sketch> =
-        toml::from_str(&fs::read_to_string(folder.join("fonts.toml"))?)?;
-    for (name, sketch) in sketches {
-        fs::write(folder.join(format!("{name}.ttf")), sketch.build()?)?;
+    for folder in ["corpus/fonts", "corpus/app"] {
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
+        let sketches: BTreeMap<String, sketch::Sketch> =
+            toml::from_str(&fs::read_to_string(folder.join("fonts.toml"))?)?;
+        for (name, sketch) in sketches {
+            fs::write(folder.join(format!("{name}.ttf")), sketch.build()?)?;
+        }
     }
     Ok(())
 }

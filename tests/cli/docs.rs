@@ -21,12 +21,16 @@ fn blocks(page: &str, language: &str) -> Vec<String> {
         .collect()
 }
 
-/// A scratch folder with the corpus in `corpus/fonts`.
+/// A scratch folder with `corpus/fonts` and `corpus/app`.
 fn with_corpus() -> Scratch {
     let scratch = Scratch::new();
-    for entry in repository().join("corpus/fonts").read_dir().unwrap().map(Result::unwrap) {
+    let walks =
+        ["corpus/fonts", "corpus/app"].map(|it| walkdir::WalkDir::new(repository().join(it)));
+    for entry in
+        walks.into_iter().flatten().map(Result::unwrap).filter(|it| it.file_type().is_file())
+    {
         scratch.write(
-            std::path::Path::new("corpus/fonts").join(entry.file_name()),
+            entry.path().strip_prefix(repository()).unwrap(),
             fs::read(entry.path()).unwrap(),
         );
     }
@@ -35,15 +39,17 @@ fn with_corpus() -> Scratch {
 
 #[test]
 fn the_corpus_fonts_are_what_the_generator_draws() {
-    let sketches: BTreeMap<String, Sketch> =
-        toml::from_str(&read("corpus/fonts/fonts.toml")).unwrap();
     let scratch = with_corpus();
-    assert_eq!(scratch.checked("").len(), sketches.len());
-    for (name, sketch) in sketches {
-        assert!(
-            scratch.read(&format!("corpus/fonts/{name}.ttf")) == sketch.build().unwrap(),
-            "run `cargo run --example draw-corpus`"
-        );
+    for folder in ["corpus/fonts", "corpus/app"] {
+        let sketches: BTreeMap<String, Sketch> =
+            toml::from_str(&read(&format!("{folder}/fonts.toml"))).unwrap();
+        assert_eq!(scratch.checked(folder).len(), sketches.len());
+        for (name, sketch) in sketches {
+            assert!(
+                scratch.read(&format!("{folder}/{name}.ttf")) == sketch.build().unwrap(),
+                "run `cargo run --example draw-corpus`"
+            );
+        }
     }
 }
 

@@ -1,0 +1,4 @@
+<resources>
+    <string name="stable">Stable</string>
+    <string name="details">Details</string>
+</resources>
