@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::support::error::{Error, Result};
 use crate::support::limits;
-use crate::support::paths::{folder_to_open, plain, spelled};
+use crate::support::paths::{folder_to_open, plain};
 use crate::support::source::Source;
 
 pub(super) const SETTINGS: [&str; 2] = ["settings.gradle", "settings.gradle.kts"];
@@ -110,8 +110,7 @@ impl Tree {
 
     /// `None` for a file that is not there, or that cannot be read, which is a warning.
     pub fn source(&self, path: &Path) -> Option<Arc<Source>> {
-        let source = self.or_warn(self.has(path).then(|| Source::read(path))?)?;
-        Some(Arc::new(Source { name: spelled(path), ..source }))
+        self.or_warn(self.has(path).then(|| Source::read(path))?).map(Arc::new)
     }
 
     /// Source code, in which only ASCII is looked for.

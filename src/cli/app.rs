@@ -9,7 +9,7 @@ use crate::input::{has_font_extension, is_res_font};
 use crate::scan::Job;
 use crate::settings::{Project, normalized};
 use crate::support::error::Result;
-use crate::support::paths::has_extension;
+use crate::support::paths::{Real, has_extension};
 use crate::support::words::printable;
 
 /// Reads the app that `flag` or the settings name, and narrows the workspace to it.
@@ -63,7 +63,7 @@ pub(super) fn hint(jobs: &[Job]) -> Option<String> {
     fonts.dedup_by_key(|it| &it.folder);
     let project =
         fonts.iter().find_map(|it| Some(project_around(&it.folder.join("font"))?.to_owned()))?;
-    let here = Path::new(".").canonicalize().ok()?;
+    let here = Path::new(".").real().ok()?;
     let shown = project.strip_prefix(here).unwrap_or(&project).to_string_lossy();
     let shown = if shown.is_empty() { "." } else { &shown };
     Some(format!(

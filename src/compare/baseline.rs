@@ -10,7 +10,7 @@ use crate::rules::{Extent, Finding, Scope};
 use crate::scan::{Job, Report};
 use crate::support::edges::AnyEdge;
 use crate::support::error::{Error, Result};
-use crate::support::paths::{spelled, unspelled};
+use crate::support::paths::{Real, spelled, unspelled};
 use crate::support::source::Source;
 use crate::support::{atomic, limits, words};
 
@@ -232,6 +232,6 @@ fn resolved(path: &Path) -> PathBuf {
     let existing = path
         .ancestors()
         .skip(1)
-        .find_map(|folder| Some(folder.canonicalize().ok()?.join(path.strip_prefix(folder).ok()?)));
+        .find_map(|folder| Some(folder.real().ok()?.join(path.strip_prefix(folder).ok()?)));
     existing.unwrap_or(path)
 }

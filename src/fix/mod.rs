@@ -15,6 +15,7 @@ use crate::input::Origin;
 use crate::rules::Finding;
 use crate::scan::{Job, lint};
 use crate::support::error::{Error, Result};
+use crate::support::paths::Real;
 
 pub(crate) use decide::Terms;
 
@@ -75,7 +76,7 @@ pub(crate) fn fix(
 fn check_collisions(jobs: &[Job], folder: &Path) -> Result<()> {
     let sources: BTreeMap<PathBuf, &Path> = jobs
         .iter()
-        .filter_map(|job| Some((job.target.path.canonicalize().ok()?, &*job.target.path)))
+        .filter_map(|job| Some((job.target.path.real().ok()?, &*job.target.path)))
         .collect();
     let mut taken = BTreeMap::new();
     for Job { target, .. } in jobs {
@@ -88,7 +89,7 @@ fn check_collisions(jobs: &[Job], folder: &Path) -> Result<()> {
             ))
             .help("name a folder that holds both, or fix them one at a time"));
         }
-        if let Some(source) = to.canonicalize().ok().and_then(|to| sources.get(&to)) {
+        if let Some(source) = to.real().ok().and_then(|to| sources.get(&to)) {
             return Err(Error::new(format!(
                 "writing {shown} would overwrite the input {}",
                 source.display()

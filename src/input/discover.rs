@@ -10,7 +10,7 @@ use walkdir::WalkDir;
 use super::gitignore::{Git, Ignores};
 use super::names::{has_font_extension, is_apple_double, is_res_font};
 use crate::support::error::{Error, Result};
-use crate::support::paths::plain;
+use crate::support::paths::{Real, plain};
 use crate::support::words::{count, io_cause, short_list};
 
 /// Version control and macOS metadata, which hold no fonts of their own.
@@ -125,7 +125,7 @@ impl Discovery<'_> {
     }
 
     fn walk(&mut self, root: &Path, found: &mut Found) -> Result<()> {
-        let absolute = root.canonicalize().map_err(|error| Error::io("read", root, &error))?;
+        let absolute = root.real().map_err(|error| Error::io("read", root, &error))?;
         let mut ignores =
             if self.respect_gitignore { Ignores::above(&absolute) } else { Ignores::default() };
         let (before, mut left_out) = (found.targets.len(), false);
@@ -242,13 +242,13 @@ fn distinct(targets: Vec<Target>, keeps_links: bool) -> Vec<Target> {
                 .filter(|parent| !parent.as_os_str().is_empty())
                 .unwrap_or(Path::new("."));
             let (folder, linked) = folders.entry(parent.to_owned()).or_insert_with(|| {
-                let real = parent.canonicalize().unwrap_or_else(|_| parent.to_owned());
+                let real = parent.real().unwrap_or_else(|_| parent.to_owned());
                 (real.clone(), std::path::absolute(parent).is_ok_and(|written| written != real))
             });
             target.folder = folder.clone();
             // In res/font a link is a resource of its own, with a name of its own.
             let link = (!target.in_res_font() && target.path.is_symlink())
-                .then(|| target.path.canonicalize().ok())
+                .then(|| target.path.real().ok())
                 .flatten();
             let indirection = (link.is_some(), *linked, target.origin);
             (

@@ -89,9 +89,11 @@ fn descriptor(rule: &Rule) -> Value {
 }
 
 fn uri(path: &str) -> String {
-    let file = unspelled(&path.replace(std::path::MAIN_SEPARATOR, "/"));
+    let file = unspelled(path);
     let encoded = percent_encode(file.as_os_str().as_encoded_bytes(), ESCAPED).to_string();
     if Path::new(path).is_absolute() {
+        // A drive's colon stays as it is.
+        let encoded = if cfg!(windows) { encoded.replacen("%3A", ":", 1) } else { encoded };
         format!("file:///{}", encoded.trim_start_matches('/'))
     } else {
         encoded

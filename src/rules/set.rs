@@ -7,6 +7,7 @@ use include_dir::{Dir, include_dir};
 
 use super::Rule;
 use crate::support::error::{Error, Result};
+use crate::support::paths::Real;
 use crate::support::source::Source;
 use crate::support::words;
 
@@ -39,7 +40,7 @@ impl RuleSet {
         let mut paths =
             folders.iter().map(|folder| rule_files(folder)).collect::<Result<Vec<_>>>()?.concat();
         let mut seen = std::collections::HashSet::new();
-        paths.retain(|path| seen.insert(path.canonicalize().unwrap_or_else(|_| path.clone())));
+        paths.retain(|path| seen.insert(path.real().unwrap_or_else(|_| path.clone())));
         let mut own: Vec<Arc<Rule>> = Vec::new();
         for path in paths {
             let rule = Rule::compile(Source::read(&path)?)?;

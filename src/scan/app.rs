@@ -20,7 +20,7 @@ use crate::input::{guarded, open_face};
 use crate::rules::Scope;
 use crate::sites::Examiner;
 use crate::support::error::{Error, Result};
-use crate::support::paths::spelled;
+use crate::support::paths::{Real, spelled};
 use crate::support::words;
 
 #[derive(Default)]
@@ -38,7 +38,7 @@ pub(crate) fn add_app(
 ) -> Result<()> {
     let catalog = Catalog::built_in()?;
     let by_file: BTreeMap<_, &Job> =
-        jobs.iter().filter_map(|job| Some((job.target.path.canonicalize().ok()?, job))).collect();
+        jobs.iter().filter_map(|job| Some((job.target.path.real().ok()?, job))).collect();
     let mut by_font: BTreeMap<_, Vec<&Site>> = BTreeMap::new();
     for site in &app.sites.found {
         by_font
@@ -54,7 +54,7 @@ pub(crate) fn add_app(
     let examined: Vec<Examined> = by_font
         .into_par_iter()
         .map(|((font, face, location), sites)| {
-            let job = font.canonicalize().ok().and_then(|it| by_file.get(&it));
+            let job = font.real().ok().and_then(|it| by_file.get(&it));
             let result = job.map(|job| examine(job, face, location, &sites, &widget));
             let skipped = || Examined {
                 skipped: sites.iter().map(|&it| (it, Skip::FontLeftOut)).collect(),

@@ -9,9 +9,22 @@ pub(crate) fn plain(path: &Path) -> PathBuf {
     path.strip_prefix(".").unwrap_or(path).components().collect()
 }
 
-/// `path` as text, where a byte that is not UTF-8 becomes U+FFFD and two hex digits.
+pub(crate) trait Real {
+    /// With links resolved. On Windows it has no `\\?\`, with which it would equal no other path.
+    fn real(&self) -> std::io::Result<PathBuf>;
+}
+
+impl Real for Path {
+    fn real(&self) -> std::io::Result<PathBuf> {
+        dunce::canonicalize(self)
+    }
+}
+
+/// `path` as text, where a byte that is not UTF-8 becomes U+FFFD and two hex digits. It has `/` on
+/// Windows too, so that reports compare across systems and GitHub finds its files.
 pub(crate) fn spelled(path: &Path) -> String {
-    spelled_bytes(path.as_os_str().as_encoded_bytes())
+    let text = spelled_bytes(path.as_os_str().as_encoded_bytes());
+    if cfg!(windows) && !text.starts_with(r"\\?\") { text.replace('\\', "/") } else { text }
 }
 
 pub(crate) fn spelled_bytes(bytes: &[u8]) -> String {

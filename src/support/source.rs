@@ -28,7 +28,7 @@ impl Source {
     }
 
     pub fn read_up_to(path: &Path, limit: u64) -> Result<Self> {
-        let name = path.display().to_string();
+        let name = super::paths::spelled(path);
         let mut bytes = Vec::new();
         std::fs::File::open(path)
             .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))

@@ -4,6 +4,8 @@ use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use super::paths::Real;
+
 /// `path`, and each path that it leads to through symlinks.
 pub(super) fn links(path: &Path) -> impl Iterator<Item = PathBuf> {
     const MOST_LINKS: usize = 40;
@@ -19,7 +21,7 @@ pub(super) fn open(path: &Path) -> Option<io::Result<File>> {
         return Some(Ok(stream));
     }
     let is_descriptor = |link: PathBuf| {
-        let folder = link.parent().and_then(|folder| folder.canonicalize().ok());
+        let folder = link.parent().and_then(|folder| folder.real().ok());
         folder.is_some_and(|it| {
             it == Path::new("/dev/fd") || it.starts_with("/proc") && it.ends_with("fd")
         })
