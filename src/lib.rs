@@ -40,6 +40,8 @@ mod plan;
 mod report;
 mod rules;
 mod scan;
+#[cfg(test)]
+mod schemas;
 mod search;
 mod settings;
 mod sites;

@@ -11,6 +11,7 @@ use crate::support::words;
 
 /// One change that clears a finding.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(tag = "side", rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Advice {

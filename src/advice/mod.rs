@@ -25,6 +25,7 @@ pub(crate) use widening::{MOST_UNITS, Widening};
 
 /// The kind of advice that a rule asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Remedy {
     /// Room for the clipped text.

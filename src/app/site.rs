@@ -17,6 +17,7 @@ use crate::text::Language;
 
 /// Why a site was not checked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Skip {
     UnknownStyle,

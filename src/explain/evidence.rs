@@ -6,8 +6,10 @@ use crate::search::Body;
 
 /// The group of facts whose worst case a finding shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(from = "Written")]
 pub(crate) enum Evidence {
+    #[cfg_attr(test, schemars(skip))]
     Body(Body),
     Lines,
     Glyphs,
@@ -19,6 +21,7 @@ pub(crate) enum Evidence {
 
 /// Evidence as a rule file names it.
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline))]
 #[serde(rename_all = "lowercase")]
 enum Written {
     Text,

@@ -10,6 +10,7 @@ use crate::support::edges::Edge;
 
 /// What a rule asks to have drawn in the default TextView.
 #[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Illustration {
     /// Capitals, with their middle and the view's.

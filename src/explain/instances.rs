@@ -9,6 +9,7 @@ use crate::support::edges::Edge;
 use crate::support::words;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub(crate) struct Instances {
     default_is_cut: bool,
     /// The names of the named instances that are cut, and of those that fit.

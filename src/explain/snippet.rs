@@ -9,6 +9,7 @@ use crate::font::VerticalMetrics;
 
 /// One line of a snippet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum TableRow {
     Head,

@@ -33,12 +33,14 @@ struct Needs {
 pub(crate) struct Limits(IndexMap<Option<&'static Language>, Needs>);
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub(crate) struct LineHeights {
     center: Vec<LineHeight>,
     proportional: Vec<LineHeight>,
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 struct LineHeight {
     em: f64,
     languages: Vec<&'static str>,

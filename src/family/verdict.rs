@@ -11,6 +11,7 @@ use crate::support::words;
 
 /// The best first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Verdict {
     Fits,
@@ -20,6 +21,7 @@ pub(crate) enum Verdict {
 
 /// One for each stack on which some text was measured.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(transparent)]
 pub(crate) struct Verdicts {
     by_stack: BTreeMap<Stack, Verdict>,

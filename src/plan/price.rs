@@ -17,6 +17,7 @@ use crate::text::Language;
 const MOST_BLAMED: usize = 6;
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub(crate) struct Price {
     /// As a share of the present line, in the style that grows most.
     pub line_growth: f64,
@@ -24,8 +25,10 @@ pub(crate) struct Price {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 struct Cost {
     #[serde(serialize_with = "tag")]
+    #[cfg_attr(test, schemars(with = "String"))]
     language: &'static Language,
     /// Without this language and those listed before it.
     line_growth_without: f64,

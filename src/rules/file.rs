@@ -1,15 +1,16 @@
 //! The form of a rule file. docs/writing-rules.md describes it for users.
 
 use serde::Deserialize;
-use toml::Spanned;
 
 use super::Severity;
 use crate::advice::Remedy;
 use crate::explain::{Evidence, Illustration, TableRow};
 use crate::sketch::Sketch;
+use crate::support::spanned::Spanned;
 
 /// What a rule is evaluated once for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Scope {
     File,
@@ -34,6 +35,7 @@ impl Scope {
 }
 
 #[derive(Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub(crate) struct RuleFile {
     pub id: Spanned<String>,
@@ -45,7 +47,9 @@ pub(crate) struct RuleFile {
     pub per_edge: Option<Spanned<bool>>,
     /// It runs for the left and the right, in place of the top and the bottom.
     pub sides: Option<Spanned<bool>>,
+    /// One line about the rule.
     pub summary: String,
+    /// The condition: a Rhai expression over facts.
     pub when: Spanned<String>,
     /// How far past the limit the font is: pixels in config scope, em otherwise.
     pub overflow: Option<Spanned<String>>,
@@ -58,9 +62,12 @@ pub(crate) struct RuleFile {
     #[serde(default)]
     pub limit: bool,
     pub picture: Option<Illustration>,
+    /// A template, in which `{expression}` inserts a value.
     pub message: Spanned<String>,
+    /// A template. A line is left out when one of its values is empty.
     pub help: Option<Spanned<String>>,
     pub snippet: Option<SnippetTable>,
+    /// Markdown for `droidlint rule ID`.
     #[serde(default)]
     pub doc: String,
     #[serde(default, rename = "test")]
@@ -69,6 +76,7 @@ pub(crate) struct RuleFile {
 
 /// What `droidlint fix` does about a rule's findings.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Repair {
     /// Copies the metrics in use to hhea and typo.
@@ -80,6 +88,7 @@ pub(crate) enum Repair {
 }
 
 #[derive(Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct SnippetTable {
     #[serde(default)]
@@ -90,6 +99,7 @@ pub(crate) struct SnippetTable {
 
 /// A font to draw and lint, and whether the rule must fire on it.
 #[derive(Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub(crate) struct TestCase {
     pub name: String,

@@ -12,6 +12,7 @@ use crate::support::edges::AnyEdge;
 
 /// The worst case of one rule in one font, at one edge where the rule has edges.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Finding {
     /// The rule's id.
@@ -52,6 +53,7 @@ pub struct Finding {
     pub glyphs: Vec<String>,
     /// The variable axes that are away from their default.
     #[serde(default, skip_serializing_if = "Vec::is_empty", with = "as_map")]
+    #[cfg_attr(test, schemars(with = "IndexMap<String, f64>"))]
     pub location: Vec<(String, f64)>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) instances: Option<Instances>,

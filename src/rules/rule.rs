@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use index_vec::IndexVec;
-use toml::Spanned;
 
 use super::expression::{Expression, Mistake};
 use super::file::{RuleFile, Scope};
@@ -13,6 +12,7 @@ use crate::facts::{Context, Fact, Needs};
 use crate::support::edges::AnyEdge;
 use crate::support::error::{Error, Result};
 use crate::support::source::Source;
+use crate::support::spanned::Spanned;
 
 /// Something compiled from a string in the rule's file, with that string for placing mistakes.
 pub(super) struct Compiled<T> {

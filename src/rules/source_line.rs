@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::app::Place;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub(crate) struct SourceLine {
     pub path: String,
     pub line: usize,

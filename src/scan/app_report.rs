@@ -8,6 +8,7 @@ use crate::android::Stack;
 use crate::app::{Facts, Skip};
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub(crate) struct AppReport {
     pub path: String,
     pub modules: Vec<String>,
@@ -22,6 +23,7 @@ pub(crate) struct AppReport {
 }
 
 #[derive(Debug, Default, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub(crate) struct SiteCounts {
     pub checked: usize,
     pub skipped: BTreeMap<Skip, usize>,

@@ -15,6 +15,7 @@ use crate::support::edges::Edge;
 pub(crate) type Changes = IndexMap<&'static str, i32>;
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub(crate) struct FamilyReport {
     pub name: String,
     pub paths: Vec<Arc<str>>,
@@ -32,6 +33,7 @@ pub(crate) struct FamilyReport {
 
 /// What `fix --unsafe-fixes` would set.
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub(crate) struct PlanReport {
     /// Where the styles get different values, the one furthest from 0.
     pub changes: Changes,
@@ -56,6 +58,7 @@ pub(crate) struct PlanReport {
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 pub(crate) struct StyleChanges {
     pub path: Arc<str>,
     pub face: u32,

@@ -20,6 +20,7 @@ const SCHEMA: u32 = 1;
 
 /// The fonts that were checked and what was found. It serializes to the JSON report.
 #[derive(Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Report {
     pub(super) schema: u32,
@@ -44,6 +45,7 @@ pub struct Report {
 
 /// One face of one file.
 #[derive(Clone, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct FontInfo {
     /// The path, as in its findings.
@@ -90,6 +92,7 @@ impl std::fmt::Debug for FontInfo {
 
 /// The size of a [`Report`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(default)]
 #[non_exhaustive]
 pub struct Summary {

@@ -4,7 +4,6 @@ use std::path::{Path, PathBuf};
 
 use indexmap::IndexMap;
 use serde::Deserialize;
-use toml::Spanned;
 
 use super::globs::Globs;
 use super::layer::Layer;
@@ -15,12 +14,14 @@ use crate::font::Region;
 use crate::rules::Severity;
 use crate::support::error::{Error, Result};
 use crate::support::source::Source;
+use crate::support::spanned::Spanned;
 use crate::support::words;
 use crate::text::{Language, OwnText};
 
 pub(crate) const FILE_NAME: &str = "droidlint.toml";
 
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(untagged, expecting = "expected a string or a list of strings")]
 enum Strings {
     One(String),
@@ -31,32 +32,55 @@ type Listed = Option<Spanned<Strings>>;
 
 /// The top of the file, or one of its `[[overrides]]`.
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
-struct Table {
+pub(crate) struct Table {
+    /// The rules to run: ids, their first words, or `ALL`.
     select: Listed,
+    /// Rules to leave out.
     ignore: Listed,
+    /// Files and folders to leave out.
     exclude: Listed,
+    /// The tags of the languages to check.
     languages: Listed,
+    /// Strings of your own.
     text: Listed,
+    /// Files of them, one a line.
     text_file: Listed,
+    /// An app's string resources.
     strings: Listed,
+    /// Single configs, such as `textview:api=28`.
     on: Listed,
+    /// Built-in matrices or matrix files.
     matrix: Listed,
+    /// The oldest API level to check.
     min_sdk: Option<Spanned<i64>>,
+    /// The folder of an app to read.
     app: Option<Spanned<String>>,
+    /// The app's targetSdk.
     target_sdk: Option<Spanned<i64>>,
+    /// Of `compose` and `react-native`.
     #[serde(default)]
     versions: IndexMap<Spanned<String>, Spanned<String>>,
+    /// Those at which an app's sites are checked.
     font_scales: Option<Spanned<Vec<f32>>>,
+    /// Fallback fonts, in order.
     fallback: Listed,
+    /// A folder of Android's own fonts.
     system_fonts: Option<Spanned<String>>,
+    /// The part of variable fonts that you ship, such as `wght=400..700`.
     location: Listed,
+    /// Folders of your own rules.
     rules: Listed,
+    /// The least severity that gives exit status 1.
     fail_on: Option<Severity>,
+    /// By rule id.
     #[serde(default)]
     severity: IndexMap<Spanned<String>, Severity>,
+    /// Other settings for some paths.
     #[serde(default)]
     overrides: Vec<Spanned<Table>>,
+    /// In an override: the patterns that it is for.
     paths: Listed,
     /// For the people who read the file.
     reason: Option<Spanned<String>>,

@@ -8,6 +8,8 @@ mod loader;
 mod project;
 mod values;
 
+#[cfg(test)]
+pub(crate) use file::Table;
 pub(crate) use file::{FILE_NAME, SettingsFile};
 pub(crate) use globs::{Globs, normalized};
 pub(crate) use layer::Layer;

@@ -9,6 +9,7 @@ use write_fonts::types::Tag;
 use super::Failure;
 
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(crate) struct SketchScript {
     script: String,

@@ -16,6 +16,7 @@ pub(crate) type Failure = Box<dyn std::error::Error>;
 
 /// A font to draw. The default is a Latin font on which no built-in rule fires.
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub(crate) struct Sketch {
     pub family: String,
@@ -52,6 +53,7 @@ pub(crate) struct Sketch {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Letters {
     None,
@@ -63,6 +65,7 @@ pub(crate) enum Letters {
 
 /// An axis from 100 to 900, with its default at 400.
 #[derive(Clone, Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
 pub(crate) struct SketchAxis {
     pub tag: String,

@@ -8,6 +8,7 @@ pub(crate) mod limits;
 pub(crate) mod paths;
 pub(crate) mod pattern;
 pub(crate) mod source;
+pub(crate) mod spanned;
 mod streams;
 pub(crate) mod units;
 pub(crate) mod words;

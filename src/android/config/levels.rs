@@ -22,6 +22,7 @@ pub(crate) fn beyond_known(level: u8) -> Option<String> {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(with = "String"))]
 #[serde(into = "String", try_from = "String")]
 pub(crate) struct Levels(u64);
 

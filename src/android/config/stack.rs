@@ -16,6 +16,7 @@ use serde::{Deserialize, Serialize};
     Serialize,
     strum::VariantArray,
 )]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Stack {
     Views,
