@@ -9,7 +9,6 @@ use crate::search::Body;
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(from = "Written")]
 pub(crate) enum Evidence {
-    #[cfg_attr(test, schemars(skip))]
     Body(Body),
     Lines,
     Glyphs,
@@ -21,7 +20,7 @@ pub(crate) enum Evidence {
 
 /// Evidence as a rule file names it.
 #[derive(Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline))]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 enum Written {
     Text,

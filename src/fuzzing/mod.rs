@@ -1,5 +1,10 @@
 //! What the targets in fuzz/ run. It is built only by cargo-fuzz, and is no part of the library.
 
+mod app;
+pub mod tables;
+
+pub use app::{app, code};
+
 use std::sync::{Arc, LazyLock};
 
 use crate::android::{Catalog, Config, Fonts, TextLine, Typesetter};
@@ -66,37 +71,4 @@ pub fn spec(text: &str) {
             );
         }
     }
-}
-
-/// Reads a small app in which the first byte picks the file that holds the rest.
-pub fn app(bytes: &[u8]) {
-    const FILES: [(&str, &str); 12] = [
-        ("build.gradle", "applicationId 'a'\nminSdk libs.versions.a.get()"),
-        ("gradle/libs.versions.toml", ""),
-        ("src/main/res/layout/a.xml", "<TextView style='@style/A'/>"),
-        (
-            "src/main/res/values/a.xml",
-            "<resources><style name='A'><item name='fontFamily'>@font/a</item></style></resources>",
-        ),
-        ("src/main/res/font/a.xml", "<font-family><font font='@font/b'/></font-family>"),
-        ("src/main/res/font/b.ttf", ""),
-        ("src/main/AndroidManifest.xml", "<manifest/>"),
-        ("src/main/A.kt", ""),
-        ("pubspec.yaml", ""),
-        ("package.json", r#"{"dependencies": {"react-native": "0.83.0"}}"#),
-        ("a.tsx", ""),
-        ("en.arb", "{}"),
-    ];
-    let (Some((&choice, content)), Ok(folder)) = (bytes.split_first(), tempfile::tempdir()) else {
-        return;
-    };
-    for (index, (name, usual)) in FILES.iter().enumerate() {
-        let (path, is_chosen) =
-            (folder.path().join(name), index == usize::from(choice) % FILES.len());
-        std::fs::create_dir_all(path.parent().expect("a folder")).expect("a new folder");
-        std::fs::write(path, if is_chosen { content } else { usual.as_bytes() })
-            .expect("a new file");
-    }
-    assert!(crate::app::App::read(folder.path(), Default::default()).is_ok());
-    drop(crate::text::OwnTexts::default().add_string_resources(&folder.path().join("en.arb")));
 }
