@@ -1,4 +1,5 @@
-- id: droidlint
+- &fonts
+  id: droidlint
   name: droidlint
   description: Finds the text that Android will cut off in a font
   entry: droidlint check --force-exclude
@@ -7,7 +8,8 @@
   files: (?i)\.(ttf|otf|ttc|otc|otb|woff2?|arb)$|(^|/)res/font(-[^/]+)?/|(^|/)values[^/]*/[^/]+\.xml$|(^|/)(i18n|l10n|lang|locales?|translations?)/.*\.json$
   # droidlint is parallel itself, and one run reports a family once.
   require_serial: true
-- id: droidlint-app
+- &app
+  id: droidlint-app
   name: droidlint (app)
   description: Finds the text that Android will cut off in this app
   entry: droidlint check --app .
@@ -15,3 +17,10 @@
   files: (?i)\.(ttf|otf|ttc|otc|xml|arb|json|kts?|java|gradle|toml|properties|dart|ya?ml|[jt]sx?)$
   pass_filenames: false
   require_serial: true
+# These build nothing, and run the droidlint that is on the PATH.
+- <<: *fonts
+  id: droidlint-installed
+  language: system
+- <<: *app
+  id: droidlint-app-installed
+  language: system

@@ -232,9 +232,7 @@ fn the_terminal_says_the_same_beside_a_whole_report() {
             &format!("family = 'F{}'\nstyle = 'S{index}'\n{font}", index.min(5)),
         );
     }
-    for flags in
-        ["", "--language en", "--matrix views", "--fail-on warning", "--text Hg"]
-    {
+    for flags in ["", "--language en", "--matrix views", "--fail-on warning", "--text Hg"] {
         let whole = scratch.run(&format!("{flags} --report json=a.json")).stdout;
         assert_eq!(scratch.run(&format!("{flags} --jobs 1")).stdout, whole, "{flags}");
     }

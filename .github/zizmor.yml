@@ -1,0 +1,7 @@
+rules:
+  unpinned-uses:
+    config:
+      policies:
+        "*": ref-pin
+  unpinned-images:
+    ignore: [ci.yml]
