@@ -51,8 +51,9 @@ pub(crate) fn add_app(
         let config = Config::new(catalog.widget(site.look.widget)?);
         Ok(target.into_iter().fold(config, |config, level| config.with(Key::TargetSdk, level)))
     };
-    let examined: Vec<Examined> = by_font
+    let examined: Vec<Examined> = Vec::from_iter(by_font)
         .into_par_iter()
+        .with_max_len(1)
         .map(|((font, face, location), sites)| {
             let job = font.real().ok().and_then(|it| by_file.get(&it));
             let result = job.map(|job| examine(job, face, location, &sites, &widget));

@@ -84,7 +84,7 @@ pub(crate) fn shortened(text: &str, most: usize) -> Cow<'_, str> {
 
 /// Whether `name` is one of the words of `names`.
 pub(crate) fn is_among(name: &str, names: &str) -> bool {
-    names.split(' ').any(|it| it == name)
+    names.contains(name) && names.split(' ').any(|it| it == name)
 }
 
 /// At most `most` characters of `text` that hold the one at byte `focus`, with an ellipsis at each cut.

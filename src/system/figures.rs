@@ -43,6 +43,15 @@ fn font_script(script: &str) -> &str {
     if matches!(script, "Grek" | "Cyrl") { ROBOTO } else { script }
 }
 
+fn fonts_of(script: &str) -> impl Iterator<Item = &'static Figures> + use<> {
+    static BY_SCRIPT: LazyLock<FxHashMap<&str, Vec<&Figures>>> = LazyLock::new(|| {
+        let mut all: FxHashMap<_, Vec<_>> = FxHashMap::default();
+        FONTS.iter().for_each(|font| all.entry(font.script).or_default().push(font));
+        all
+    });
+    BY_SCRIPT.get(font_script(script)).into_iter().flatten().copied()
+}
+
 fn numbers<const N: usize>(text: &str) -> Option<[f32; N]> {
     text.split(' ').map(|number| number.parse().ok()).collect::<Option<Vec<_>>>()?.try_into().ok()
 }
@@ -78,9 +87,7 @@ impl Figures {
 
     /// The font of an ISO 15924 script. The variant only breaks ties.
     fn of_script(device: Device, script: &str) -> Option<&'static Self> {
-        let script = font_script(script);
-        let fonts =
-            FONTS.iter().filter(|font| font.script == script && font.levels.contains(device.level));
+        let fonts = fonts_of(script).filter(|font| font.levels.contains(device.level));
         fonts.min_by_key(|font| font.is_elegant == Some(!device.is_elegant))
     }
 
@@ -185,9 +192,7 @@ fn is_emoji(run: &str) -> bool {
 
 /// How far the samples of a script overhang in Android's newest fonts for it, in em.
 pub(crate) fn usual_overhang(script: &str, side: Side) -> f64 {
-    static NEWEST: LazyLock<Vec<&Figures>> =
-        LazyLock::new(|| FONTS.iter().filter(|font| font.levels.contains(NEWEST_API)).collect());
-    let fonts = NEWEST.iter().filter(|font| font.script == font_script(script));
+    let fonts = fonts_of(script).filter(|font| font.levels.contains(NEWEST_API));
     fonts.map(|font| font.overhang[side]).fold(0.0, f64::max)
 }
 

@@ -94,7 +94,17 @@ impl<'c, 'a> Collector<'c, 'a> {
                 continue;
             }
             known.push((look, showing.text.clone()));
-            let content = Content::of(showing.text, styled.is_all_caps, showing.messages);
+            // Most text in Compose and Flutter is never clipped, so its translations are not looked up.
+            let has_frame = |it: &(Key, Setting)| matches!(it.0, Key::Height | Key::MaxHeight);
+            let is_free = !self.clips_always
+                && !styled.may_truncate
+                && styled.look.widget.ends_with("-text")
+                && !styled.look.keys.iter().any(has_frame);
+            let content = Content::of(
+                if is_free { &Value::Nothing } else { showing.text },
+                styled.is_all_caps,
+                showing.messages,
+            );
             let is_conditional = showing.is_unlikely
                 || choices > 2
                 || choices > 1 && (content.has_choices || showing.is_conditional);

@@ -10,6 +10,28 @@ use crate::app::code::value::Value;
 impl<'a> Evaluator<'a> {
     /// A name at the top of a file, whose scope is `top`.
     pub(super) fn global(&mut self, name: &str, top: &Scope<'a>) -> Option<Value<'a>> {
+        if !self.library.calls_are_elements {
+            return self.search(name, top);
+        }
+        if let Some(known) =
+            self.globals.get(&std::ptr::from_ref(top.file)).and_then(|it| it.get(name))
+        {
+            return known.clone();
+        }
+        let found = self.search(name, top);
+        // Any other value may be a getter's, or not yet worked out.
+        let is_fixed = |it: &Value| match it {
+            Value::External(path) => path.ends_with(name),
+            Value::Function(function, _) => function.is_component,
+            _ => false,
+        };
+        if found.as_ref().is_none_or(is_fixed) {
+            self.globals.entry(top.file).or_default().insert(name.into(), found.clone());
+        }
+        found
+    }
+
+    fn search(&mut self, name: &str, top: &Scope<'a>) -> Option<Value<'a>> {
         let (file, plain) = (top.file, name.trim_start_matches('.'));
         let import = file.imports.get_key_value(plain);
         if let Some((_, Import { from, name: Some(own) })) = import
