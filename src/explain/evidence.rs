@@ -9,6 +9,7 @@ use crate::search::Body;
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(from = "Written")]
 pub(crate) enum Evidence {
+    #[cfg_attr(test, schemars(skip))]
     Body(Body),
     Lines,
     Glyphs,
@@ -20,7 +21,7 @@ pub(crate) enum Evidence {
 
 /// Evidence as a rule file names it.
 #[derive(Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(inline))]
 #[serde(rename_all = "lowercase")]
 enum Written {
     Text,

@@ -7,7 +7,7 @@ use super::family::Family;
 use super::site_cut::SiteFacts;
 use crate::android::Row;
 use crate::font::Container;
-use crate::search::Inspection;
+use crate::search::{Body, Inspection};
 use crate::support::edges::{AnyEdge, Edge, Side};
 
 /// What must be at hand to compute a fact.
@@ -128,6 +128,16 @@ impl Fact {
     /// Whether it changes between the API levels that one row of a matrix stands for.
     pub fn is_of_device(&self) -> bool {
         self.name.starts_with("system.")
+    }
+
+    /// Whether it is about text that the font has none of, and so the same in every config.
+    pub fn is_idle(&self, inspection: &Inspection) -> bool {
+        match self.name.split('.').next() {
+            Some("system") => !inspection.has_system_text(),
+            Some("fallback" | "shift") => !inspection.faces.has_fallbacks(),
+            Some("latin") => inspection.extremes(Body::Latin).is_empty(),
+            _ => false,
+        }
     }
 
     /// A fact that does not apply is false, zero or empty.

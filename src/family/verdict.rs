@@ -38,10 +38,11 @@ impl Verdicts {
         let mut verdicts =
             Self { skips_text: inspection.undrawn().next().is_some(), ..Self::default() };
         let matrix = &inspection.checklist.matrix;
-        let system_draws = matrix
-            .rows
-            .iter()
-            .any(|row| inspection.system_text(row.device).is_some_and(|it| !it.all.is_empty()));
+        let system_draws = inspection.has_system_text()
+            && matrix
+                .rows
+                .iter()
+                .any(|row| inspection.system_text(row.device).is_some_and(|it| !it.all.is_empty()));
         let has_text = system_draws || !inspection.extremes(Body::Text).is_empty();
         let rows = matrix.rows.iter().chain(matrix.by_level.iter().filter(|_| system_draws));
         // No font can move the elegant constants, and they have rules of their own.

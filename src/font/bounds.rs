@@ -17,6 +17,7 @@ use skrifa::outline::{DrawSettings, OutlineGlyphCollection, OutlineGlyphFormat, 
 
 use super::bitmap::{Bitmaps, Image};
 use super::bounds_cache::BoundsCache;
+use super::headers::{Header, glyph_data, headers};
 use super::pens::{Extent, ExtremesPen, PathPen};
 use super::tables::{has_outlines, is_cff};
 use super::{Face, Rendering, color};
@@ -35,6 +36,8 @@ pub(crate) struct Glyphs<'a> {
     outlines: OnceLock<(OutlineGlyphCollection<'a>, Size)>,
     /// `loca` and `glyf`, when the stored points are what is drawn: plain TrueType at the default location.
     stored: Option<(Loca<'a>, &'a [u8])>,
+    /// Empty without those.
+    headers: &'a [Header],
     advances: GlyphMetrics<'a>,
     colors: Option<ColorGlyphCollection<'a>>,
     bitmaps: Option<Bitmaps<'a>>,
@@ -48,19 +51,19 @@ impl<'a> Glyphs<'a> {
         let strike = rendering.strike_of(face);
         let bitmaps = strike.and_then(|ppem| Bitmaps::new(&font, face.metrics.upem, ppem));
         let is_largest = strike == face.metrics.strikes.last().map(|strike| strike.ppem);
+        let is_stored = is_default
+            && strike.is_none()
+            && [b"VARC", b"COLR", b"CFF "].iter().all(|tag| !face.has_table(tag));
+        let glyf = font.glyf().ok().map(|glyf| glyf.offset_data().as_bytes());
+        let stored = font.loca(None).ok().zip(glyf).filter(|_| is_stored);
         Self {
             face,
             coords: coords.to_vec(),
             outlines: OnceLock::new(),
-            stored: font
-                .loca(None)
-                .ok()
-                .zip(font.glyf().ok().map(|glyf| glyf.offset_data().as_bytes()))
-                .filter(|_| {
-                    is_default
-                        && strike.is_none()
-                        && [b"VARC", b"COLR", b"CFF "].iter().all(|tag| !face.has_table(tag))
-                }),
+            headers: stored
+                .as_ref()
+                .map_or(&[], |(loca, glyf)| face.headers.get_or_init(|| headers(loca, glyf))),
+            stored,
             advances: font.glyph_metrics(Size::unscaled(), LocationRef::default()),
             colors: face.has_table(b"COLR").then(|| font.color_glyphs()),
             bitmaps,
@@ -85,17 +88,24 @@ impl<'a> Glyphs<'a> {
 
     /// The box in the glyph's `glyf` header, which holds its outline and costs almost nothing to
     /// read; the true bounds where there is no such box.
+    #[inline]
     pub fn loose_bounds(&self, glyph: GlyphId) -> Option<UnitSpan> {
-        let Some(data) = self.stored_data(glyph) else { return self.bounds(glyph) };
-        let header: &[u8; 10] = data.first_chunk()?;
-        let [bottom, top] =
-            [[header[4], header[5]], [header[8], header[9]]].map(i16::from_be_bytes);
-        Some(UnitSpan { top: top.into(), bottom: bottom.into() })
+        match self.header(glyph) {
+            Header::Box([_, bottom, _, top]) => {
+                Some(UnitSpan { top: top.into(), bottom: bottom.into() })
+            }
+            Header::Empty => None,
+            Header::Missing => self.bounds(glyph),
+        }
+    }
+
+    fn header(&self, glyph: GlyphId) -> Header {
+        self.headers.get(glyph.to_u32() as usize).copied().unwrap_or(Header::Missing)
     }
 
     fn stored_data(&self, glyph: GlyphId) -> Option<&'a [u8]> {
-        let ((loca, glyf), index) = (self.stored.as_ref()?, glyph.to_u32() as usize);
-        glyf.get(loca.get_raw(index)? as usize..loca.get_raw(index + 1)? as usize)
+        let (loca, glyf) = self.stored.as_ref()?;
+        glyph_data(loca, glyf, glyph.to_u32() as usize)
     }
 
     pub fn has_cheap_bounds(&self) -> bool {
@@ -113,10 +123,11 @@ impl<'a> Glyphs<'a> {
 
     /// A left and a right that hold the glyph, at no cost beyond that of its bounds.
     pub(super) fn loose_sides(&self, glyph: GlyphId) -> Option<[f32; 2]> {
-        let Some(data) = self.stored_data(glyph) else { return Some(self.extent(glyph)?.sides) };
-        let header: &[u8; 10] = data.first_chunk()?;
-        let [left, right] = [[header[2], header[3]], [header[6], header[7]]]
-            .map(|it| f32::from(i16::from_be_bytes(it)));
+        let [left, right] = match self.header(glyph) {
+            Header::Box([left, _, right, _]) => [left, right].map(f32::from),
+            Header::Empty => return None,
+            Header::Missing => return Some(self.extent(glyph)?.sides),
+        };
         // An outline is moved to start at its side bearing.
         let bearing = self.advances.left_side_bearing(glyph).unwrap_or(left);
         Some([bearing, bearing + right - left])

@@ -39,7 +39,7 @@ pub(super) struct Coverage {
 
 impl Coverage {
     pub fn new(charmap: Charmap) -> Self {
-        let mut coverage = Self { chars: CharSet::default(), mappings: Vec::with_capacity(4096) };
+        let mut coverage = Self { chars: CharSet::default(), mappings: Vec::with_capacity(512) };
         // Overlapping ranges in a damaged cmap can list a character many times.
         charmap.unicodes().take(char::MAX as usize).for_each(|(code, glyph)| {
             if let Some(c) = char::from_u32(code) {

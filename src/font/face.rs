@@ -9,6 +9,7 @@ use skrifa::string::StringId;
 
 use super::bounds_cache::BoundsCache;
 use super::coverage::{CharSet, Coverage};
+use super::headers::Header;
 use super::inert::Inert;
 use super::plans::Plans;
 use super::spelling::Spelling;
@@ -38,6 +39,7 @@ pub(crate) struct Face {
     varied_bounds: Mutex<Vec<(Variant, BoundsCache)>>,
     pub(super) shaping: harfrust::Font,
     pub(super) plans: Plans,
+    pub(super) headers: OnceLock<Vec<Header>>,
     inert: OnceLock<Option<Inert>>,
     spelling: OnceLock<Option<Spelling>>,
     coverage: OnceLock<Coverage>,
@@ -66,6 +68,7 @@ impl Face {
             varied_bounds: Mutex::default(),
             shaping,
             plans: Plans::default(),
+            headers: OnceLock::new(),
             inert: OnceLock::new(),
             spelling: OnceLock::new(),
             coverage: OnceLock::new(),

@@ -11,6 +11,7 @@ mod face;
 mod faces;
 mod faking;
 mod file;
+mod headers;
 mod inert;
 mod ink;
 mod instance;

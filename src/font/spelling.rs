@@ -22,14 +22,12 @@ impl Spelling {
     /// `None` for a text font: one that has no named ligatures, has more letters beyond ASCII
     /// than it has names, or has a comma and only a few.
     pub(super) fn of(font: &FontRef, encoded: &[(char, GlyphId)]) -> Option<Self> {
+        // These spare most text fonts the search.
+        encoded.iter().find(|(c, _)| c.is_ascii_alphabetic())?;
+        let letters = encoded.iter().filter(|(c, _)| !c.is_ascii() && c.is_alphabetic());
+        let letters = Some(letters.take(100).count()).filter(|&count| count < 100)?;
         let mut ascii: BTreeMap<GlyphId, char> = BTreeMap::new();
         ascii.extend(encoded.iter().filter(|(c, _)| c.is_ascii_graphic()).map(|&(c, id)| (id, c)));
-        // Spares most text fonts the search.
-        let letters = encoded.iter().filter(|(c, _)| !c.is_ascii() && c.is_alphabetic());
-        let letters = letters.take(100).count();
-        if ascii.is_empty() || letters == 100 {
-            return None;
-        }
         let icons = named_ligatures(font, &ascii)?;
         let has_comma = ascii.values().any(|&c| c == ',');
         if icons.len() <= letters || (has_comma && icons.len() <= MOST_NAMES_IN_A_TEXT_FONT) {

@@ -1,6 +1,7 @@
 //! Paths in, bytes out: finds font files, and reads them from disks and archives.
 
 mod archive;
+mod buffer;
 mod discover;
 mod gitignore;
 mod names;

@@ -7,6 +7,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::archive;
+use super::buffer::Buffer;
 use super::discover::{Origin, Target};
 use super::names::has_font_extension;
 use crate::font::{Bytes, Face, FontFile, Signature, Unreadable, signature};
@@ -99,9 +100,9 @@ fn read(file: File) -> Result<Bytes, Unreadable> {
     if size > FONT_BYTES {
         return Err(too_large(size));
     }
-    let mut bytes = Vec::with_capacity(size as usize);
-    file.take(size).read_to_end(&mut bytes).map_err(failed)?;
-    Ok(Arc::new(bytes))
+    let mut buffer = Buffer::of(size as usize);
+    file.take(size).read_to_end(&mut buffer.0).map_err(failed)?;
+    Ok(Arc::new(buffer))
 }
 
 /// Runs `work` on untrusted font data. Should a parser panic, that costs only this font.

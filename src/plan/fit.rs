@@ -29,7 +29,11 @@ pub(super) fn settle(styles: &mut [Style]) {
 
 fn needs(style: &Style) -> Option<Widening> {
     let allowed = |typesetter: &_, edge| style.allowed(typesetter, edge);
-    Widening::default().line_for(style.wish.text, &style.defaults, &style.metrics, allowed)
+    let mut last = style.last_needs.borrow_mut();
+    last.take_if(|it| (&it.0, it.1) != (&style.metrics, style.must_fit));
+    let search =
+        || Widening::default().line_for(style.wish.text, &style.defaults, &style.metrics, allowed);
+    last.get_or_insert_with(|| (style.metrics.clone(), style.must_fit, search())).2
 }
 
 /// The styles that need a wider `head` box get one new value, and so do those that shared a value

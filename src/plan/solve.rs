@@ -24,7 +24,13 @@ pub(crate) fn solve(wishes: &[Wish], goals: Goals) -> Vec<Decision> {
                 .push("a bitmap font takes its box from its strikes, which are not changed".into());
         } else if is_movable(wish) {
             let defaults = wish.checklist.matrix.typesetters_of(|row| row.is_default);
-            styles.push(Style { wish, metrics: decision.metrics.clone(), defaults, must_fit });
+            styles.push(Style {
+                wish,
+                metrics: decision.metrics.clone(),
+                defaults,
+                must_fit,
+                last_needs: Default::default(),
+            });
             movable.push(decision);
         }
     }

@@ -1,5 +1,8 @@
 //! One style while its family's plan is made.
 
+use std::cell::RefCell;
+
+use crate::advice::Widening;
 use crate::android::{Row, Typesetter, current_metrics};
 use crate::family::Portrait;
 use crate::font::{LineMetrics, VerticalMetrics};
@@ -45,6 +48,8 @@ pub(super) struct Style<'a> {
     pub defaults: Vec<&'a Typesetter>,
     /// Its cuts are to end, and not merely to get no worse.
     pub must_fit: bool,
+    /// What it was last found to need, and with which metrics and `must_fit`.
+    pub last_needs: RefCell<Option<(VerticalMetrics, bool, Option<Widening>)>>,
 }
 
 impl Style<'_> {

@@ -24,6 +24,8 @@ struct Active {
     detail: Detail,
     /// For a config rule: the configs in which it can fire at all.
     groups: Vec<ConfigGroup>,
+    /// One config for each kind of those.
+    kinds: Vec<RowId>,
 }
 
 /// A finding's configs, as specs, in words and by widget. Many findings share one list.
@@ -49,7 +51,15 @@ impl Checker {
         let activate = |(rule, severity): (Arc<Rule>, Severity)| {
             let groups =
                 if rule.file.scope == Scope::Config { groups(&rule, matrix) } else { Vec::new() };
-            Active { rule, severity, detail: Detail::Whole, groups }
+            let kinds: FxHashMap<usize, RowId> =
+                groups.iter().map(|it| (it.kind, it.first)).collect();
+            Active {
+                rule,
+                severity,
+                detail: Detail::Whole,
+                groups,
+                kinds: kinds.into_values().collect(),
+            }
         };
         Self {
             rules: rules.into_iter().map(activate).collect(),
@@ -109,6 +119,9 @@ impl Checker {
 
     fn evaluate(&self, active: &Active, context: Context) -> Result<Option<Finding>> {
         let rule = &active.rule;
+        if !may_fire(active, context) {
+            return Ok(None);
+        }
         if active.detail == Detail::Bare
             || active.detail == Detail::UnlessLimited && context.has_limits
         {
@@ -246,6 +259,18 @@ fn bare(active: &Active, context: Context) -> Finding {
         edge: context.place(),
         ..Finding::default()
     }
+}
+
+/// False for a config rule about text that the font has none of, unless it fires without any.
+fn may_fire(active: &Active, context: Context) -> bool {
+    let Some(inspection) = context.inspection.filter(|_| !active.groups.is_empty()) else {
+        return true;
+    };
+    let (rule, rows) = (&active.rule, active.rule.rows(&inspection.checklist.matrix));
+    !rule.when.code.facts().all(|it| is_of_config(it) || it.is_idle(inspection))
+        || active.kinds.iter().any(|&id| {
+            !matches!(rule.holds(&Context { row: Some(&rows[id]), ..context }), Ok(false))
+        })
 }
 
 /// Whether the rule fires at all, which the first config that does tells.

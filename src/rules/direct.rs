@@ -3,7 +3,7 @@
 
 use rhai::{AST, Expr, FnCallExpr, Stmt};
 
-use crate::facts::{Context, Fact, FactValue};
+use crate::facts::{Context, Fact, FactValue, Kind};
 
 pub(super) enum Direct {
     Constant(FactValue),
@@ -13,8 +13,9 @@ pub(super) enum Direct {
     Until(bool, Vec<Direct>),
     If(Box<[Direct; 3]>),
     Arithmetic(fn(f64, f64) -> f64, Box<[Direct; 2]>),
-    /// Whether it holds when the left is less, equal and greater.
+    /// Of numbers. Whether it holds when the left is less, equal and greater.
     Comparison([bool; 3], Box<[Direct; 2]>),
+    SameText(Box<[Direct; 2]>),
 }
 
 /// Gives the fact that a variable stands for.
@@ -62,12 +63,15 @@ impl Direct {
     }
 
     fn of_call(call: &FnCallExpr, facts: Facts) -> Option<Self> {
-        let pair = match (call.name.as_str(), &call.args[..]) {
+        let pair: Box<[Self; 2]> = match (call.name.as_str(), &call.args[..]) {
             ("!", [only]) => return Some(Self::Not(Self::of_expression(only, facts)?.into())),
             (_, [a, b]) => [Self::of_expression(a, facts)?, Self::of_expression(b, facts)?].into(),
             _ => return None,
         };
+        let is_text = matches!(*pair, [_, Self::Constant(FactValue::Text(_))]);
         Some(match call.name.as_str() {
+            "==" if is_text => Self::SameText(pair),
+            "!=" if is_text => Self::Not(Self::SameText(pair).into()),
             "+" => Self::Arithmetic(|a, b| a + b, pair),
             "-" => Self::Arithmetic(|a, b| a - b, pair),
             "*" => Self::Arithmetic(|a, b| a * b, pair),
@@ -92,49 +96,47 @@ impl Direct {
             }
             &Self::Comparison([less, equal, greater], ref pair) => {
                 let [a, b] = &**pair;
-                match (a.value(context)?, b.value(context)?) {
-                    (FactValue::Number(a), FactValue::Number(b)) if a == b => Some(equal),
-                    (FactValue::Number(a), FactValue::Number(b)) => {
-                        let is_apart = (a - b).abs() > 1e-12 * a.abs().max(b.abs()).max(1.0);
-                        is_apart.then_some(if a < b { less } else { greater })
-                    }
-                    (FactValue::Text(a), FactValue::Text(b)) if less == greater => {
-                        Some(if a == b { equal } else { less })
-                    }
-                    _ => None,
-                }
-            }
-            _ => {
-                if let FactValue::Flag(flag) = self.value(context)? {
-                    Some(flag)
+                let (a, b) = (a.number(context)?, b.number(context)?);
+                let is_apart = (a - b).abs() > 1e-12 * a.abs().max(b.abs()).max(1.0);
+                if a == b {
+                    Some(equal)
                 } else {
-                    None
+                    is_apart.then_some(if a < b { less } else { greater })
                 }
             }
+            Self::SameText(pair) => match &**pair {
+                [
+                    Self::Fact(Fact { kind: Kind::Text(get), .. }),
+                    Self::Constant(FactValue::Text(text)),
+                ] => Some(get(context).unwrap_or_default() == *text),
+                _ => None,
+            },
+            Self::Constant(FactValue::Flag(flag)) => Some(*flag),
+            Self::Fact(Fact { kind: Kind::Flag(get), .. }) => {
+                Some(get(context).unwrap_or_default())
+            }
+            _ => self.branch(context)?.flag(context),
         }
     }
 
     pub fn number(&self, context: &Context) -> Option<f64> {
-        if let FactValue::Number(number) = self.value(context)? { Some(number) } else { None }
-    }
-
-    fn value(&self, context: &Context) -> Option<FactValue> {
         match self {
-            Self::Constant(value) => Some(value.clone()),
-            Self::Fact(fact) => Some(fact.get(context)),
-            Self::If(parts) => {
-                let [condition, yes, no] = &**parts;
-                if condition.flag(context)? { yes } else { no }.value(context)
+            Self::Constant(FactValue::Number(number)) => Some(*number),
+            Self::Fact(Fact { kind: Kind::Number(get), .. }) => {
+                Some(get(context).unwrap_or_default())
             }
             Self::Arithmetic(operate, pair) => {
                 let [a, b] = &**pair;
-                let result = operate(a.number(context)?, b.number(context)?);
-                result.is_finite().then_some(FactValue::Number(result))
+                Some(operate(a.number(context)?, b.number(context)?)).filter(|it| it.is_finite())
             }
-            Self::Not(_) | Self::Until(..) | Self::Comparison(..) => {
-                self.flag(context).map(FactValue::Flag)
-            }
+            _ => self.branch(context)?.number(context),
         }
+    }
+
+    fn branch(&self, context: &Context) -> Option<&Self> {
+        let Self::If(parts) = self else { return None };
+        let [condition, yes, no] = &**parts;
+        Some(if condition.flag(context)? { yes } else { no })
     }
 
     /// Whether it asks of `fact` only that it reach a constant, so that what holds for a value holds

@@ -1,6 +1,6 @@
 //! The result of a run, which is also the JSON report.
 
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
 use std::path::Path;
 use std::sync::Arc;
 
@@ -134,9 +134,9 @@ impl Report {
     /// Puts the findings in order and counts them.
     pub(crate) fn tally(&mut self) {
         self.fonts.sort_by(|a, b| (&a.path, a.face).cmp(&(&b.path, b.face)));
-        self.findings.sort_by(|a, b| {
-            (&a.path, a.face, b.severity, &a.rule, a.edge)
-                .cmp(&(&b.path, b.face, a.severity, &b.rule, b.edge))
+        // A finding is large, and this moves each at most once.
+        self.findings.sort_by_cached_key(|it| {
+            (it.path.clone(), it.face, Reverse(it.severity), it.rule.clone(), it.edge)
         });
         let count =
             |severity| self.findings.iter().filter(|finding| finding.severity == severity).count();

@@ -27,7 +27,9 @@ pub(crate) struct Job {
 /// `siblings` are fonts that are not checked but count towards families. `done` is called after each job.
 pub(crate) fn lint(jobs: &[Job], siblings: &[Target], done: &(dyn Fn() + Sync)) -> Report {
     let run = |job: &Job| {
-        let partial = lint_job(job);
+        let mut partial = lint_job(job);
+        partial.findings.shrink_to_fit();
+        partial.fonts.shrink_to_fit();
         done();
         partial
     };
@@ -38,7 +40,8 @@ pub(crate) fn lint(jobs: &[Job], siblings: &[Target], done: &(dyn Fn() + Sync)) 
         .any(|job| job.linter.checker.rules().any(|rule| rule.file.scope == Scope::Family));
     let siblings = if has_family_rule { siblings } else { &[] };
     let (partials, peeked) = rayon::join(linted, || families::peek(siblings));
-    let start = PartialReport::of_settings(jobs.iter().map(|job| &job.linter));
+    let mut start = PartialReport::of_settings(jobs.iter().map(|job| &job.linter));
+    start.findings.reserve(partials.iter().map(|it| it.findings.len()).sum());
     let partial = partials.into_iter().fold(start, PartialReport::join);
     let siblings = families::describe(siblings, &peeked, &partial.fonts);
     judge(families::check(partial, &siblings).finish())

@@ -288,9 +288,16 @@ impl<'a> Inspection<'a> {
 
     /// `None` when no checked text is left to Android's own fonts.
     pub fn system_text(&self, device: Device) -> Option<Rc<SystemText>> {
-        let search =
-            self.results.system.get_or_init(|| SystemSearch::new(&self.faces, self.checklist));
-        (!search.is_empty()).then(|| search.on(device, &self.faces, self.checklist))
+        Some(self.system_search()?.on(device, &self.faces, self.checklist))
+    }
+
+    pub fn has_system_text(&self) -> bool {
+        self.system_search().is_some()
+    }
+
+    fn system_search(&self) -> Option<&SystemSearch> {
+        Some(self.results.system.get_or_init(|| SystemSearch::new(&self.faces, self.checklist)))
+            .filter(|it| !it.is_empty())
     }
 
     /// The characters of the user's text that no font at hand has.

@@ -73,15 +73,12 @@ impl Outliers {
                 .par_chunks(GLYPHS_PER_TASK)
                 .for_each(|chunk| chunk.iter().for_each(|&glyph| _ = glyphs.bounds(glyph)));
         }
-        let loose: Vec<(GlyphId, UnitSpan)> = candidates
-            .iter()
-            .filter_map(|&glyph| Some((glyph, glyphs.loose_bounds(glyph)?)))
-            .collect();
         Self(PerEdge::from_fn(|edge| {
             let furthest = |floor: f32, reach_of: &dyn Fn(GlyphId, f32) -> Option<f32>| {
                 let (mut list, mut least) = (Vec::new(), f32::MIN);
-                for &(glyph, span) in &loose {
-                    if span.reach(edge) > least
+                for &glyph in candidates {
+                    if let Some(span) = glyphs.loose_bounds(glyph)
+                        && span.reach(edge) > least
                         && span.reach(edge) >= floor
                         && let Some(reach) = reach_of(glyph, span.reach(edge))
                     {

@@ -74,9 +74,12 @@ fn can_end_a_line(sample: &Sample) -> bool {
 
 /// Letters that join have other forms at the start and at the end of a word. Doubled, they show both.
 fn joined_forms(faces: &Faces, survey: &Survey, variant: &Variant) -> Vec<(Sample, Ink)> {
-    let joins = |it: &&Sample| {
-        !it.is_own && it.language.is_some_and(|language| JOINING_SCRIPTS.contains(&language.script))
-    };
+    let is_joining =
+        |it: Option<&Language>| it.is_some_and(|it| JOINING_SCRIPTS.contains(&it.script));
+    if !survey.set.groups.iter().any(|it| is_joining(it.language)) {
+        return Vec::new();
+    }
+    let joins = |it: &&Sample| !it.is_own && is_joining(it.language);
     let letters =
         survey.set.samples.iter().filter(joins).filter(|it| it.text.graphemes(true).count() == 1);
     let doubled: Vec<Sample> =
@@ -121,7 +124,9 @@ fn leaders(faces: &Faces, survey: &Survey, takes_all: bool) -> Vec<(Sample, Arc<
                 && can_end_a_line(sample)
                 && (sample.is_own || ink.fonts == 1 && !ink.dotted_circle)
         });
-        let drawn: Vec<(&Sample, &Ink)> = drawn.collect();
+        let mut listed = Vec::with_capacity(inks.len() + joined.len());
+        listed.extend(drawn);
+        let drawn = listed;
         all.extend(
             drawn
                 .iter()
