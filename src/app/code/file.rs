@@ -45,6 +45,8 @@ pub(in crate::app) struct File {
     pub(super) mentions: Vec<Span>,
     /// What it imports under other names, by those.
     pub(super) aliases: FxHashMap<String, String>,
+    /// The names of its extensions, wherever they are declared.
+    pub(super) extensions: Vec<String>,
     pub(super) labels: Vec<Label>,
     pub(super) has_elements: bool,
     /// Where it does not parse, near some text.
@@ -67,6 +69,7 @@ impl File {
             calls: Vec::new(),
             mentions: Vec::new(),
             aliases: FxHashMap::default(),
+            extensions: Vec::new(),
             labels: Vec::new(),
             has_elements: false,
             fault: None,

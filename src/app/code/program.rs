@@ -1,23 +1,26 @@
 //! A project's source files, and which of them declares a name.
 
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use indexmap::IndexSet;
+use indexmap::{IndexMap, IndexSet};
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::file::File;
 use super::linking::{Linking, is_replaced};
 use super::parse::parse;
 use crate::app::tree::Tree;
-use crate::support::paths::has_extension;
+use crate::support::paths::{has_extension, spelled};
 use crate::support::pattern::pattern;
 use crate::support::source::Source;
 
 pub(in crate::app) struct Program {
-    pub(super) files: BTreeMap<PathBuf, Arc<File>>,
+    pub(super) files: IndexMap<String, Arc<File>, FxBuildHasher>,
+    /// Those that are parsed only if one of their names is needed.
+    deferred: FxHashMap<String, (Arc<Source>, OnceLock<Option<File>>)>,
+    /// The names of all extensions, which few members are.
+    pub(super) extensions: FxHashSet<String>,
     linking: Linking,
     /// The files that declare each name. JavaScript needs none, because it imports by name.
     declaring: FxHashMap<String, Vec<Arc<File>>>,
@@ -25,12 +28,26 @@ pub(in crate::app) struct Program {
     heirs: FxHashMap<String, Vec<(String, Arc<File>)>>,
 }
 
-/// Most of an app's Kotlin is view models, repositories and their like, which hold no styles.
+/// Much of an app's code is view models, repositories and requests, which hold no styles.
 fn is_logic(source: &Source) -> bool {
-    source.name.ends_with(".kt")
-        && !pattern!(r"androidx\.compose|@Composable").is_match(&source.text)
-        && pattern!(r"suspend fun|@Inject\b|@Module\b|@Serializable\b|kotlinx\.coroutines")
-            .is_match(&source.text)
+    let (shows, works) = match source.name.rsplit('.').next() {
+        Some("kt") => (
+            pattern!(r"androidx\.compose|@Composable"),
+            pattern!(r"suspend fun|@Inject|@Module|@Serializable|kotlinx\.coroutines"),
+        ),
+        Some("ts") => (pattern!("fontSize"), pattern!(r"async |class |rxjs")),
+        _ => return false,
+    };
+    works.is_match(&source.text) && !shows.is_match(&source.text)
+}
+
+/// Freeing the trees takes a tenth as long as parsing them, and nothing need wait for it.
+impl Drop for Program {
+    fn drop(&mut self) {
+        use std::mem::take;
+        let all = (take(&mut self.files), take(&mut self.declaring), take(&mut self.heirs));
+        rayon::spawn(move || drop(all));
+    }
 }
 
 impl Program {
@@ -68,13 +85,25 @@ impl Program {
     }
 
     fn read(tree: &Tree, paths: Vec<&Path>, linking: Linking) -> Self {
-        let parsed = |path: &Path| {
-            let source = tree.source(path).filter(|it| !is_logic(it))?;
-            Some((path.to_owned(), parse(source)?.into()))
+        let read = |path| {
+            let source = tree.source(path)?;
+            let file = (!is_logic(&source)).then(|| parse(source.clone())).flatten();
+            Some((source, file))
         };
-        let files = paths.into_par_iter().filter_map(parsed).collect();
-        let mut program =
-            Self { files, linking, declaring: FxHashMap::default(), heirs: FxHashMap::default() };
+        let mut program = Self {
+            files: IndexMap::default(),
+            deferred: FxHashMap::default(),
+            extensions: FxHashSet::default(),
+            linking,
+            declaring: FxHashMap::default(),
+            heirs: FxHashMap::default(),
+        };
+        for (source, file) in paths.into_par_iter().filter_map(read).collect::<Vec<_>>() {
+            match file {
+                Some(file) => _ = program.files.insert(source.name.clone(), file.into()),
+                None => _ = program.deferred.insert(source.name.clone(), (source, OnceLock::new())),
+            }
+        }
         for file in program.files.values() {
             if let Some(fault) = file.fault {
                 let place = file.at(fault).place();
@@ -85,6 +114,7 @@ impl Program {
             if matches!(program.linking, Linking::Metro { .. }) {
                 continue;
             }
+            program.extensions.extend(file.extensions.iter().chain(file.aliases.keys()).cloned());
             for name in file.declarations.by_name.keys().filter(|it| !file.private.contains(*it)) {
                 program.declaring.entry(name.clone()).or_default().push(file.clone());
             }
@@ -101,7 +131,13 @@ impl Program {
 
     /// `None` for a package, or a file that is not source code.
     pub(super) fn resolve(&self, importer: &str, written: &str) -> Option<&File> {
-        self.linking.resolve(Path::new(importer), written, |path| Some(&**self.files.get(path)?))
+        self.linking.resolve(Path::new(importer), written, |path| {
+            let name = spelled(path);
+            self.files.get(&name).map(|it| &**it).or_else(|| {
+                let (source, file) = self.deferred.get(&name)?;
+                file.get_or_init(|| parse(source.clone())).as_ref()
+            })
+        })
     }
 
     pub(super) fn heirs_of(&self, kind: &str) -> &[(String, Arc<File>)] {
@@ -114,7 +150,7 @@ impl Program {
 
     /// Dart's files that `file` sees: its library, that one's parts and imports, and what they export.
     pub(super) fn seen_by(&self, file: &File) -> Vec<&File> {
-        let own = self.files.get(Path::new(&file.source.name)).map(|it| &**it);
+        let own = self.files.get(&file.source.name).map(|it| &**it);
         let library = self.resolve(&file.source.name, &file.package).or(own);
         let opened = library.into_iter().flat_map(|library| {
             library.opened.iter().filter_map(|it| self.resolve(&library.source.name, it))

@@ -96,8 +96,11 @@ impl<'a> Evaluator<'a> {
         is_called: bool,
         scope: &Scope<'a>,
     ) -> Option<Value<'a>> {
-        let declared =
-            self.library.calls_are_elements.then(|| self.look_up(&format!(".{key}"), scope))??;
+        let declared = self
+            .program
+            .extensions
+            .contains(key)
+            .then(|| self.look_up(&format!(".{key}"), scope))??;
         let mut bound = Vec::new();
         for choice in declared.choices() {
             if let Value::Function(function, outer) = choice

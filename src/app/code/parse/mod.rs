@@ -15,6 +15,7 @@ use super::file::{File, Label};
 use super::syntax::{Argument, Call, Expr, Function, Pattern, Span};
 use crate::support::limits;
 use crate::support::source::Source;
+use crate::support::words::is_among;
 
 pub(super) fn parse(source: Arc<Source>) -> Option<File> {
     match source.name.rsplit('.').next()? {
@@ -188,8 +189,24 @@ impl<'a, L: Language> Lowering<'a, L> {
     }
 
     fn argument(&mut self, name: Option<Node>, value: Node, whole: Node) -> Argument {
-        let name = name.map(|it| self.label(it, whole).into());
-        Argument { name, value: self.expr(value), span: span(whole) }
+        let name = name.map(|it| self.label(it, whole));
+        Argument {
+            name: name.map(Into::into),
+            value: self.value_for(name, value),
+            span: span(whole),
+        }
+    }
+
+    /// That of a parameter. Colours and their like are much of any screen's code, and move no text.
+    fn value_for(&mut self, name: Option<&str>, node: Node) -> Expr {
+        const ENDINGS: [&str; 6] =
+            ["olor", "olors", "olorScheme", "Arrangement", "ontentDescription", "ainter"];
+        let is_paint = |name: &str| {
+            is_among(name, "shape tint border borderRadius elevation")
+                || ENDINGS.iter().any(|it| name.ends_with(it))
+        };
+        let is_code = || self.written(node).contains("Text") || self.written(node).contains('{');
+        if name.is_some_and(is_paint) && !is_code() { Expr::UNKNOWN } else { self.expr(node) }
     }
 
     /// `span` is the callee's.

@@ -85,6 +85,7 @@ impl Lowering<'_, Dart> {
     pub(super) fn named_function(&mut self, node: Node, extends: Option<&str>) -> Option<Expr> {
         let (signature, body) = (signature(node)?, part(node, "function_body")?);
         let own = self.label(signature.child_by_field_name("name")?, node);
+        self.file.extensions.extend(extends.map(|_| own.into()));
         let function = self.routine(signature, body);
         let function = Arc::new(Function { extends: extends.map(Into::into), ..function });
         let value = match signature.kind() {

@@ -56,8 +56,9 @@ impl<'a> Lowering<'a, Kotlin> {
         names.next().map_or(Expr::UNKNOWN, |first| names.fold(Expr::Name(first.into()), Expr::dot))
     }
 
-    fn extended(&self, node: Node, name: &str) -> (String, Option<String>) {
+    fn extended(&mut self, node: Node, name: &str) -> (String, Option<String>) {
         let extends = node.child_by_field_name("receiver").map(|it| self.type_name(it));
+        self.file.extensions.extend(extends.as_ref().map(|_| name.into()));
         (format!("{}{name}", if extends.is_some() { "." } else { "" }), extends)
     }
 
@@ -101,7 +102,10 @@ impl<'a> Lowering<'a, Kotlin> {
             if !node.kind().ends_with("parameter") {
                 let is_default = node.prev_sibling().is_some_and(|it| it.kind() == "=");
                 let last = all.pop_if(|_| is_default);
-                all.extend(last.map(|it| Pattern::Default(Box::new(it), self.expr(node).into())));
+                all.extend(last.map(|it: Pattern| {
+                    let default = self.value_for(it.name(), node);
+                    Pattern::Default(Box::new(it), default.into())
+                }));
                 continue;
             }
             let name = part(node, "simple_identifier").map_or("", |it| self.label(it, node));
