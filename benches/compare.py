@@ -1,23 +1,26 @@
-"""Times droidlint beside `cat` and Fontspector. docs/performance.md has the method and figures.
+"""Times droidlint beside `cat`, Fontspector and its first release. See docs/performance.md.
 
-Usage: python3 benches/compare.py [DROIDLINT]
-It needs hyperfine, GNU time and, to fetch the fonts into target/bench, apt-get and dpkg-deb.
-Fontspector is timed too if it is on the PATH.
+It needs GNU time and, to fetch the fonts into target/bench, apt-get, dpkg-deb and npm.
+Fontspector is timed if it is on the PATH.
 """
 
-import json
+import argparse
 import os
-import shlex
 import shutil
+import statistics
 import subprocess
-import sys
 import tempfile
+import time
 from pathlib import Path
+
+import apps
 
 ROOT = Path(__file__).resolve().parent.parent
 WORK = ROOT / "target" / "bench"
 NOTO = ["fonts-noto-core", "fonts-noto-ui-core", "fonts-noto-extra"]
 OTHERS = ["fonts-noto-cjk", "fonts-inter-variable"]
+FLEX = "@fontsource-variable/roboto-flex@5.3.2"
+ROUNDS = 9
 TABLE_RULES = "hhea-typo-mismatch,use-typo-metrics-unset"
 FONTSPECTOR_CHECKS = ["vertical_metrics", "linegaps", "win_ascent", "os2_metrics", "Agrave"]
 
@@ -30,6 +33,9 @@ def fetch() -> None:
                 subprocess.run(["apt-get", "download", "-qq", package], cwd=folder, check=True)
                 deb = next(Path(folder).glob("*.deb"))
                 subprocess.run(["dpkg-deb", "-x", deb, WORK / package], check=True)
+    if not (WORK / "fonts-flex").exists():
+        packed = subprocess.check_output(["npm", "pack", "--silent", FLEX], cwd=WORK, text=True)
+        shutil.unpack_archive(WORK / packed.strip(), WORK / "fonts-flex")
 
 
 def tenfold() -> str:
@@ -46,54 +52,78 @@ def find(name: str) -> str:
     return str(next(WORK.glob(f"fonts-*/**/{name}")).relative_to(WORK))
 
 
-def seconds(command: list[str], runs: int) -> float:
-    """The median wall time, warm."""
-    with tempfile.NamedTemporaryFile() as results:
-        timer = ["hyperfine", "-N", "-i", "--warmup", "1", "--runs", str(runs), "--style", "none"]
-        timer += ["--export-json", results.name, shlex.join(command)]
-        subprocess.run(timer, cwd=WORK, check=True, stderr=subprocess.DEVNULL)
-        return float(json.load(results)["results"][0]["median"])
+def seconds(command: list[str]) -> float:
+    start = time.perf_counter()
+    quiet = subprocess.DEVNULL
+    subprocess.run(command, cwd=WORK, stdout=quiet, stderr=quiet, check=False)
+    return time.perf_counter() - start
 
 
 def peak_mib(command: list[str]) -> float:
     """By GNU time, because a child of this script would start with the script's own peak."""
     timed = ["time", "--format=%M", *command]
-    ran = subprocess.run(timed, cwd=WORK, capture_output=True, check=False)
+    quiet = subprocess.DEVNULL
+    ran = subprocess.run(timed, cwd=WORK, stdout=quiet, stderr=subprocess.PIPE, check=False)
     return int(ran.stderr.split()[-1]) / 1024
 
 
-def main(binary: str) -> None:
-    WORK.mkdir(parents=True, exist_ok=True)
-    fetch()
+def cases(binary: str, release: str | None, app: str | None) -> list[tuple[str, list[str], str]]:
+    """Each is a name, a command, and the case that it is compared with."""
     files = sorted(str(p.relative_to(WORK)) for name in NOTO for p in (WORK / name).rglob("*.ttf"))
     (WORK / "files.txt").write_text("\n".join(files))
     on_files = ["xargs", "--max-chars=1000000", "--arg-file=files.txt"]
     lint = [binary, "--isolated"]
-    # Each case is a name, a command, the number of runs, and the case that it is compared with.
-    cases = [
-        ("cat", [*on_files, "cat"], 15, "cat"),
-        ("default lint", [*lint, *NOTO], 15, "cat"),
-        ("table rules", [*lint, "--select", TABLE_RULES, *NOTO], 15, "cat"),
-        ("--version", [binary, "--version"], 200, "--version"),
-        ("one Latin font", [*lint, find("NotoSans-Regular.ttf")], 100, "--version"),
-        ("ten-face CJK collection", [*lint, find("NotoSansCJK-Regular.ttc")], 10, "default lint"),
-        ("variable fonts", [*lint, "fonts-inter-variable"], 10, "default lint"),
-        ("ten times the files", [*lint, tenfold()], 3, "default lint"),
+    listed = [("cat", [*on_files, "cat"], "cat")]
+    if release:
+        listed.append(("the release", [release, "--isolated", *NOTO], "cat"))
+    listed += [
+        ("default lint", [*lint, *NOTO], listed[-1][0]),
+        ("as JSON", [*lint, "--output-format", "json", *NOTO], "default lint"),
+        ("table rules", [*lint, "--select", TABLE_RULES, *NOTO], "cat"),
+        ("--version", [binary, "--version"], "--version"),
+        ("one Latin font", [*lint, find("NotoSans-Regular.ttf")], "--version"),
+        ("ten-face CJK collection", [*lint, find("NotoSansCJK-Regular.ttc")], "default lint"),
+        ("Inter", [*lint, "fonts-inter-variable"], "default lint"),
+        ("Roboto Flex", [*lint, find("roboto-flex-latin-full-normal.woff2")], "default lint"),
+        ("ten times the files", [*lint, tenfold()], "default lint"),
     ]
+    for make in [apps.gradle, apps.react_native]:
+        names = [f"{make.__name__}-{sites}" for sites in (1000, 10_000)]
+        for name, sites in zip(names, (1000, 10_000), strict=True):
+            make(WORK / name, sites)
+            listed.append((name, [*lint, "--app", name], names[0]))
+    if app:
+        listed.append(("the app", [*lint, "--app", app], "default lint"))
     if shutil.which("fontspector"):
         checks = [word for check in FONTSPECTOR_CHECKS for word in ("-c", check)]
-        cases.append(
-            ("Fontspector", [*on_files, "fontspector", "--skip-network", *checks], 3, "cat")
-        )
+        # Without --succinct nearly all its time goes into printing.
+        command = [*on_files, "fontspector", "--skip-network", "--succinct", *checks]
+        listed.append(("Fontspector", command, "default lint"))
+    return listed
 
-    print(f"{len(files)} fonts, {os.cpu_count()} cores\n")
-    print("| Case | Wall | Ratio | Peak memory |\n|---|---|---|---|")
-    times: dict[str, float] = {}
-    for name, command, runs, reference in cases:
-        times[name] = seconds(command, runs)
-        ratio = "" if name == reference else f"{times[name] / times[reference]:.2f} × {reference}"
-        print(f"| {name} | {times[name] * 1000:.1f} ms | {ratio} | {peak_mib(command):.0f} MiB |")
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    default = str(ROOT / "target/release/droidlint")
+    parser.add_argument("binary", nargs="?", default=default, type=os.path.abspath)
+    parser.add_argument("--release", type=os.path.abspath, help="an earlier droidlint")
+    parser.add_argument("--app", type=os.path.abspath, help="the folder of a real app")
+    given = parser.parse_args()
+    WORK.mkdir(parents=True, exist_ok=True)
+    fetch()
+    listed = cases(given.binary, given.release, given.app)
+    # This also brings the files into the page cache.
+    peaks = {name: peak_mib(command) for name, command, _ in listed}
+    # A shared machine's speed drifts, so the cases take turns and ratios are within a round.
+    rounds = [{name: seconds(command) for name, command, _ in listed} for _ in range(ROUNDS)]
+
+    print(f"{os.cpu_count()} cores\n\n| Case | Wall | Ratio | Peak memory |\n|---|---|---|---|")
+    for name, _, reference in listed:
+        wall = statistics.median(times[name] for times in rounds)
+        ratio = statistics.median(times[name] / times[reference] for times in rounds)
+        compared = "" if name == reference else f"{ratio:.2f} × {reference}"
+        print(f"| {name} | {wall * 1000:.1f} ms | {compared} | {peaks[name]:.0f} MiB |")
 
 
 if __name__ == "__main__":
-    main(str(Path(sys.argv[1]).resolve() if sys.argv[1:] else ROOT / "target/release/droidlint"))
+    main()
