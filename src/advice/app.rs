@@ -82,7 +82,7 @@ pub(super) fn side_room(inspection: &Inspection, rows: &[&Row], side: Side) -> V
     let cures = |Trial { config, typesetter }: &Trial| {
         let sides = Sides::of(config, typesetter);
         let overhangs = inspection.overhangs(&sides);
-        overhangs.iter().all(|it| !it.is_shown_by(typesetter) || it.lost(&sides, side) < CLIPPED_PX)
+        overhangs.iter().all(|it| !it.is_shown_by(typesetter) || it.lost(&sides)[side] < CLIPPED_PX)
     };
     let all = |screen: &Screen| {
         let pads = Key::PaddingHorizontal.applies_to(screen.worst.config.widget.stack);

@@ -1,5 +1,7 @@
 //! Where lines stand between the sides of their view, and what the clip takes from their ends.
 
+use smallvec::SmallVec;
+
 use super::config::{Clips, Config, Key, Stack, Unit, Version};
 use super::paint::round;
 use super::typesetter::Typesetter;
@@ -41,6 +43,9 @@ pub(crate) struct Sides {
     pub clips: bool,
 }
 
+/// Most samples are a glyph or two.
+type Origins = SmallVec<[f64; 4]>;
+
 /// Some lines in one config. Pixels, from the left padding's inner end.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Across {
@@ -51,12 +56,12 @@ pub(crate) struct Across {
     /// The ink lost at each side if the widget clips.
     pub lost: PerSide<f64>,
     /// For each line, where its advance starts and the origin of each glyph.
-    pub lines: Vec<(f64, Vec<f64>)>,
+    pub lines: SmallVec<[(f64, Origins); 1]>,
 }
 
 /// One line by itself, from the left end of its advance.
 struct Line {
-    origins: Vec<f64>,
+    origins: Origins,
     advance: f64,
     ink: Option<[f64; 2]>,
     is_right_to_left: bool,
@@ -129,7 +134,7 @@ impl Sides {
         let spacing = self.letter_spacing * size;
         let spacing = if self.rounds_again { whole(spacing) } else { spacing };
         let before = if self.rounds_again { (spacing / 2.0).floor() } else { spacing / 2.0 };
-        let (mut pen, mut origins, mut ink) = (0.0, Vec::with_capacity(strides.glyphs.len()), None);
+        let (mut pen, mut origins, mut ink) = (0.0, Origins::new(), None);
         for (index, glyph) in strides.glyphs.iter().enumerate() {
             let [is_first, is_last] = [index == 0, index + 1 == strides.glyphs.len()];
             pen += glyph.gap * size;
@@ -159,7 +164,7 @@ impl Sides {
     /// TextView.onMeasure and Layout.drawText. `class` is that of all the text.
     pub fn place(&self, lines: &[Strides], class: TextClass) -> Across {
         let is_boring = self.may_be_boring && lines.len() == 1 && class.is_boring(35);
-        let lines: Vec<Line> = lines.iter().map(|strides| self.line(strides)).collect();
+        let lines: SmallVec<[Line; 1]> = lines.iter().map(|strides| self.line(strides)).collect();
         let extent = |line: &Line| match line.ink.filter(|_| self.uses_bounds) {
             Some([left, right]) => {
                 right.max(if is_boring { line.advance.ceil() } else { line.advance })

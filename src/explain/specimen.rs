@@ -93,7 +93,7 @@ impl Specimen<'_> {
         };
         let origins = shaped.glyphs.iter().map(|glyph| glyph.x).collect();
         let across =
-            Across { width: shaped.width, lines: vec![(0.0, origins)], ..Across::default() };
+            Across { width: shaped.width, lines: [(0.0, origins)].into(), ..Across::default() };
         is_whole.then(|| Picture::new(&fonts, &[shaped], &layout, &across))
     }
 }

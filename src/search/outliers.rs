@@ -74,13 +74,14 @@ impl Outliers {
                 .for_each(|chunk| chunk.iter().for_each(|&glyph| _ = glyphs.bounds(glyph)));
         }
         Self(PerEdge::from_fn(|edge| {
+            let loose = |&glyph| glyphs.loose_bounds(glyph).map_or(f32::MIN, |it| it.reach(edge));
+            let loose: Vec<f32> = candidates.iter().map(loose).collect();
             let furthest = |floor: f32, reach_of: &dyn Fn(GlyphId, f32) -> Option<f32>| {
                 let (mut list, mut least) = (Vec::new(), f32::MIN);
-                for &glyph in candidates {
-                    if let Some(span) = glyphs.loose_bounds(glyph)
-                        && span.reach(edge) > least
-                        && span.reach(edge) >= floor
-                        && let Some(reach) = reach_of(glyph, span.reach(edge))
+                for (&glyph, &loose) in candidates.iter().zip(&loose) {
+                    if loose > least
+                        && loose >= floor
+                        && let Some(reach) = reach_of(glyph, loose)
                     {
                         offer(&mut list, Outlier { glyph, reach, location: location.clone() });
                         least = list.get(NAMED - 1).map_or(least, |last| last.reach);

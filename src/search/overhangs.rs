@@ -40,9 +40,9 @@ pub(crate) struct Overhang {
 
 impl Overhang {
     /// In pixels. Text that is too wide for a fixed width would wrap, and counts for nothing.
-    pub fn lost(&self, sides: &Sides, side: Side) -> f64 {
+    pub fn lost(&self, sides: &Sides) -> PerSide<f64> {
         let across = sides.place(std::slice::from_ref(&self.strides), self.sample.class);
-        if across.overflows || !sides.clips { 0.0 } else { across.lost[side] }
+        if across.overflows || !sides.clips { PerSide::default() } else { across.lost }
     }
 
     pub fn is_right_to_left(&self) -> bool {

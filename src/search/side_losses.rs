@@ -4,11 +4,12 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 use super::overhangs::Overhang;
 use crate::android::{Row, Sides, SidesId};
 use crate::font::TextStyle;
-use crate::support::edges::Side;
+use crate::support::edges::{PerSide, Side};
 
 /// The sample that passes what it is allowed by most. The user's own text goes first if it does.
 #[derive(Clone)]
@@ -18,12 +19,13 @@ pub(crate) struct SideLoss {
     pub lost: f64,
 }
 
+type Worst = PerSide<Option<SideLoss>>;
 type Overhangs = Rc<[Rc<Overhang>]>;
 
 #[derive(Default)]
 pub(super) struct SideLosses {
     by_style: RefCell<Vec<(TextStyle, Overhangs)>>,
-    worst: RefCell<FxHashMap<(SidesId, bool, Side), Option<SideLoss>>>,
+    worst: RefCell<FxHashMap<(SidesId, bool), Worst>>,
 }
 
 impl SideLosses {
@@ -47,15 +49,19 @@ impl SideLosses {
         let search = || {
             let overhangs = overhangs();
             let shown = overhangs.iter().filter(|it| it.is_shown_by(&row.typesetter));
-            let losses =
-                shown.map(|it| SideLoss { overhang: it.clone(), lost: it.lost(sides, side) });
-            let rank = |it: &SideLoss| {
-                let excess = it.lost / sides.size_px() - it.overhang.allowed_em[side];
-                (it.overhang.sample.is_own && excess >= 0.0, excess)
-            };
-            losses.reduce(|worst, next| if rank(&next) > rank(&worst) { next } else { worst })
+            let losses: SmallVec<[_; 8]> = shown.map(|it| (it, it.lost(sides))).collect();
+            PerSide::from_fn(|side| {
+                let rank = |(it, lost): &(&Rc<Overhang>, PerSide<f64>)| {
+                    let excess = lost[side] / sides.size_px() - it.allowed_em[side];
+                    (it.sample.is_own && excess >= 0.0, excess)
+                };
+                let worst = losses
+                    .iter()
+                    .reduce(|worst, next| if rank(next) > rank(worst) { next } else { worst });
+                worst.map(|&(it, lost)| SideLoss { overhang: it.clone(), lost: lost[side] })
+            })
         };
-        let key = (row.sides_id?, row.typesetter.varies_fonts(), side);
-        self.worst.borrow_mut().entry(key).or_insert_with(search).clone()
+        let key = (row.sides_id?, row.typesetter.varies_fonts());
+        self.worst.borrow_mut().entry(key).or_insert_with(search)[side].clone()
     }
 }
