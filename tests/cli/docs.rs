@@ -149,8 +149,8 @@ fn the_sample_settings_and_matrix_load() {
 #[test]
 fn the_nightly_commands_mark_what_changed() {
     for language in ["yaml", "crontab"] {
-        let block = blocks("docs/nightly.md", language).concat();
-        let (_, command) = block.split_once("droidlint fonts").unwrap();
+        let block = blocks("docs/ci.md", language).concat();
+        let (_, command) = block.rsplit_once("droidlint fonts").unwrap();
         let arguments = format!("fonts {}", command.lines().next().unwrap());
         let scratch = Scratch::new();
         assert_eq!(scratch.font("fonts/a.ttf", MISMATCHED).run(&arguments).status, 0);
@@ -207,4 +207,21 @@ fn the_action_honours_quotes_and_runs_nothing() {
     );
     assert_eq!(run("--text 'open"), (false, String::new()));
     assert!(!scratch.path("x").exists());
+}
+
+#[test]
+fn every_link_leads_to_a_file_and_a_heading() {
+    let docs = repository().join("docs").read_dir().unwrap().map(|it| it.unwrap().path());
+    let pages = docs.chain(["README.md", "CONTRIBUTING.md"].map(|it| repository().join(it)));
+    for page in pages.filter(|it| it.extension().is_some_and(|it| it == "md")) {
+        let text = fs::read_to_string(&page).unwrap();
+        let links = text.split("](").skip(1).filter_map(|it| Some(it.split_once(')')?.0));
+        for link in links.filter(|it| !it.starts_with("http")) {
+            let (file, heading) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            let slug = |line: &str| line.trim_start_matches(['#', ' ']).to_lowercase().replace(['`', '\'', ','], "").replace(' ', "-");
+            let has_heading = || fs::read_to_string(&target).unwrap().lines().any(|it| it.starts_with('#') && slug(it) == heading);
+            assert!(target.exists() && (heading.is_empty() || has_heading()), "{}: {link}", page.display());
+        }
+    }
 }
