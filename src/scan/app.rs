@@ -158,6 +158,8 @@ fn examine<'a>(
             face,
         );
         examined.unmeasured = examiner.unmeasured.take();
+        // Only the report is still to come, and freeing all that was shaped would hold it up.
+        std::mem::forget(examiner);
         Ok(examined)
     };
     guarded(run).map_err(|cause| Error::new(cause.0))

@@ -117,6 +117,10 @@ impl<'a> Examiner<'a> {
                         .borrow_mut()
                         .extend(phrase.language.is_none().then_some("an unknown language"));
                 }
+                // Samples stand for a string that only the system draws.
+                if drawn.is_partial && !drawn.has_ink() {
+                    continue;
+                }
                 let doubt = (!piece.is_sure)
                     .then_some(Doubt::Wrapping)
                     .or(site.is_conditional.then_some(Doubt::Condition))

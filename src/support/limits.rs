@@ -50,6 +50,8 @@ pub(crate) const LAYOUT_ELEMENTS: usize = 10_000;
 pub(crate) const SITUATIONS: usize = 512;
 /// The variables that are tried for one value of a build script.
 pub(crate) const SCRIPT_STEPS: usize = 64;
+/// A larger Kotlin file that has no constants and no Compose is not parsed.
+pub(crate) const HELPER_BYTES: usize = 2048;
 /// For working out one top-level statement of an app's code, or one component.
 pub(crate) const CODE_STEPS: usize = 200_000;
 pub(crate) const CODE_DEPTH: usize = 128;

@@ -219,9 +219,23 @@ fn every_link_leads_to_a_file_and_a_heading() {
         for link in links.filter(|it| !it.starts_with("http")) {
             let (file, heading) = link.split_once('#').unwrap_or((link, ""));
             let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
-            let slug = |line: &str| line.trim_start_matches(['#', ' ']).to_lowercase().replace(['`', '\'', ','], "").replace(' ', "-");
-            let has_heading = || fs::read_to_string(&target).unwrap().lines().any(|it| it.starts_with('#') && slug(it) == heading);
-            assert!(target.exists() && (heading.is_empty() || has_heading()), "{}: {link}", page.display());
+            let slug = |line: &str| {
+                line.trim_start_matches(['#', ' '])
+                    .to_lowercase()
+                    .replace(['`', '\'', ','], "")
+                    .replace(' ', "-")
+            };
+            let has_heading = || {
+                fs::read_to_string(&target)
+                    .unwrap()
+                    .lines()
+                    .any(|it| it.starts_with('#') && slug(it) == heading)
+            };
+            assert!(
+                target.exists() && (heading.is_empty() || has_heading()),
+                "{}: {link}",
+                page.display()
+            );
         }
     }
 }

@@ -5,12 +5,14 @@ use std::sync::{Arc, OnceLock};
 
 use indexmap::{IndexMap, IndexSet};
 use rayon::prelude::*;
+use regex::Regex;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::file::File;
 use super::linking::{Linking, is_replaced};
 use super::parse::parse;
 use crate::app::tree::Tree;
+use crate::support::limits;
 use crate::support::paths::{has_extension, spelled};
 use crate::support::pattern::pattern;
 use crate::support::source::Source;
@@ -30,15 +32,20 @@ pub(in crate::app) struct Program {
 
 /// Much of an app's code is view models, repositories and requests, which hold no styles.
 fn is_logic(source: &Source) -> bool {
-    let (shows, works) = match source.name.rsplit('.').next() {
-        Some("kt") => (
-            pattern!(r"androidx\.compose|@Composable"),
-            pattern!(r"suspend fun|@Inject|@Module|@Serializable|kotlinx\.coroutines"),
-        ),
-        Some("ts") => (pattern!("fontSize"), pattern!(r"async |class |rxjs")),
-        _ => return false,
-    };
-    works.is_match(&source.text) && !shows.is_match(&source.text)
+    let has = |pattern: &Regex| pattern.is_match(&source.text);
+    match source.name.rsplit('.').next() {
+        Some("kt")
+            if !has(pattern!(
+                r"@Composable|compose\.(ui\.(text|unit|Modifier)|material|runtime)"
+            )) =>
+        {
+            has(pattern!(r"suspend fun|@Inject|@Module|@Serializable|kotlinx\.coroutines"))
+                || source.text.len() > limits::HELPER_BYTES
+                    && !has(pattern!("const val|typealias|enum class|sealed |compose"))
+        }
+        Some("ts") => has(pattern!("async |class |rxjs")) && !has(pattern!("fontSize")),
+        _ => false,
+    }
 }
 
 /// Freeing the trees takes a tenth as long as parsing them, and nothing need wait for it.
