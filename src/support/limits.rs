@@ -59,10 +59,10 @@ pub(crate) const CODE_DEPTH: usize = 128;
 pub(crate) const CHOICES: usize = 32;
 /// Values that take more steps to compare are kept apart.
 pub(crate) const LIKENESS_STEPS: usize = 400;
-/// Deeper than this, a call that is given no content is rendered once for each text.
-pub(crate) const NESTED_COMPONENTS: usize = 16;
+/// Once it has shown so many, a call that is given no content is not rendered again.
+pub(crate) const PAGE_ELEMENTS: usize = 100;
 /// The elements that are rendered, for each call in an app's Kotlin or Dart.
-pub(crate) const RENDERINGS: usize = 8;
+pub(crate) const RENDERINGS: usize = 16;
 pub(crate) const YAML_ALIASES: usize = 16;
 /// The branches of one plural or select.
 pub(crate) const WORDINGS: usize = 256;

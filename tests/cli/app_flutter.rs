@@ -250,3 +250,17 @@ fn unknown_text_is_english_without_translations_and_a_ruled_out_widget_is_no_err
         assert_eq!(rules.first(), Some(&&json!("may-clip-in-app")), "{body}");
     }
 }
+
+#[test]
+fn pages_that_all_open_each_other_are_each_checked() {
+    let links: String = (0..12).map(|it| format!("Page{it}(Route(a)), ")).collect();
+    let page = |it| {
+        format!(
+            "class Page{it} extends StatelessWidget {{ Page{it}(this.a);
+  Widget build(c) => Column(children: [Text('a'), {links}]); }}\n"
+        )
+    };
+    let scratch = app(&(0..12).map(page).collect::<String>(), BRANDED, "Page0(1)");
+    assert_eq!(scratch.facts()["sites"], json!({"checked": 12, "skipped": {}}));
+    assert!(!scratch.run("--app .").stderr.contains("limit"));
+}

@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
-use super::arguments::{Argument, Arguments};
+use super::arguments::Arguments;
 use super::file::Written;
 use super::scope::Scope;
-use super::syntax::Function;
+use super::syntax::{Expr, Function};
 use super::value::Value;
 
 /// The kind of an object that stands for some content, to learn what is put around it.
@@ -21,6 +21,14 @@ pub(super) fn can_show(value: &Value) -> bool {
         matches!(it, Value::Element(_) | Value::List(_) | Value::Function(..))
             || it.kind() == CONTENT
     })
+}
+
+fn returns(body: &Expr) -> bool {
+    match body {
+        Expr::Scoped(inner) => returns(inner),
+        Expr::Block(all) => all.last().is_some_and(returns),
+        other => matches!(other, Expr::Return(_)),
+    }
 }
 
 impl<'a> Arguments<'a> {
@@ -49,7 +57,10 @@ impl<'a> Leads<'_, 'a> {
                 .any(|it| matches!(it, Value::Function(..)) || it.kind() == CONTENT)
         };
         // A builder can return a widget that it did not make.
-        self.elements_are_values && !function.parameters.is_empty() && function.calls.len() < 4
+        self.elements_are_values
+            && !function.parameters.is_empty()
+            && function.calls.len() < 4
+            && returns(&function.body)
             || function
                 .callees(scope.file)
                 .flat_map(Written::names)
@@ -82,18 +93,23 @@ impl<'a> Leads<'_, 'a> {
                 }
     }
 
-    pub fn holds_text(&self, argument: &Argument<'a>, depth: usize) -> bool {
-        let holds = |value: &Value<'a>| match value {
+    pub fn holds_text(&self, arguments: &Arguments<'a>, depth: usize) -> bool {
+        arguments.listed.iter().any(|it| !is_handler(it.name) && self.is_text(&it.value, depth))
+    }
+
+    fn is_text(&self, value: &Value<'a>, depth: usize) -> bool {
+        match value {
+            _ if depth == 0 => true,
             Value::Function(function, scope) => self.may_show(function, scope),
-            Value::Element(it) => {
-                depth == 0
-                    || it.at.is_some_and(|it| self.leads_to_text(it))
-                    || it.arguments.listed.iter().any(|it| self.holds_text(it, depth - 1))
+            Value::Element(it) => *it.holds_text.get_or_init(|| {
+                it.at.is_some_and(|it| self.leads_to_text(it))
+                    || self.holds_text(&it.arguments, depth - 1)
+            }),
+            Value::List(all) | Value::Either(all) => {
+                all.iter().any(|it| self.is_text(it, depth - 1))
             }
-            Value::List(all) => all.iter().any(can_show),
             _ => false,
-        };
-        !is_handler(argument.name) && argument.value.choices().iter().any(holds)
+        }
     }
 
     fn leads_to_text(&self, callee: Written) -> bool {

@@ -41,7 +41,7 @@ fn is_logic(source: &Source) -> bool {
         {
             has(pattern!(r"suspend fun|@Inject|@Module|@Serializable|kotlinx\.coroutines"))
                 || source.text.len() > limits::HELPER_BYTES
-                    && !has(pattern!("const val|typealias|enum class|sealed |compose"))
+                    && !has(pattern!(r"const val|typealias|enum class|sealed |compose|\.string\."))
         }
         Some("ts") => has(pattern!("async |class |rxjs")) && !has(pattern!("fontSize")),
         _ => false,

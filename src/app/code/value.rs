@@ -1,6 +1,6 @@
 //! What an expression can come to.
 
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
 use indexmap::IndexMap;
@@ -305,6 +305,7 @@ pub(in crate::app) struct Element<'a> {
     /// It is written in JSX, so it is no call that could give a string.
     pub is_markup: bool,
     pub is_shown: Cell<bool>,
+    pub holds_text: OnceCell<bool>,
 }
 
 impl<'a> Element<'a> {
@@ -316,6 +317,7 @@ impl<'a> Element<'a> {
             is_conditional: false,
             is_markup: false,
             is_shown: Cell::default(),
+            holds_text: OnceCell::new(),
         }
     }
 

@@ -1,5 +1,6 @@
 //! Renders an app's components from the outside in, so that each element knows what is around it.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -32,6 +33,7 @@ pub(in crate::app) trait Widgets<'a> {
 struct Caller<'a> {
     element: Rc<Element<'a>>,
     outer: Option<Rc<Caller<'a>>>,
+    cost: Cost,
 }
 
 pub(in crate::app) struct Shown<'s, 'a> {
@@ -103,6 +105,8 @@ fn is_text<'a, W: Widgets<'a>>(callee: Written) -> bool {
     callee.names().next().is_some_and(|it| W::TEXTS.contains(&it))
 }
 
+/// The elements that all renderings of one call have shown so far.
+type Cost = Rc<Cell<usize>>;
 type Rendering<'a> = (Rc<Element<'a>>, Value<'a>);
 
 pub(in crate::app) struct Walk<'w, 'a, W> {
@@ -110,7 +114,7 @@ pub(in crate::app) struct Walk<'w, 'a, W> {
     widgets: &'w mut W,
     tasks: Vec<Task<'a>>,
     /// By the place of a call and of those that name its texts.
-    rendered: FxHashMap<Vec<Spot>, Vec<Rendering<'a>>>,
+    rendered: FxHashMap<Vec<Spot>, (Vec<Rendering<'a>>, Cost)>,
     reached: FxHashSet<Spot>,
     leads: Leads<'w, 'a>,
     /// What is reached is not shown again.
@@ -286,13 +290,17 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
             caller: task.caller.as_ref(),
             is_unlikely: self.is_unlikely,
         };
-        if !self.reached.insert(at.spot()) && self.is_gleaning && is_text::<W>(at) || !self.spend()
+        if !self.spend() || !self.reached.insert(at.spot()) && self.is_gleaning && is_text::<W>(at)
         {
             return;
         }
+        std::iter::successors(task.caller.as_ref(), |it| it.outer.as_ref())
+            .for_each(|it| it.cost.update(|it| it + 1));
         if let Value::Function(..) | Value::Instance(_) = element.component {
-            if !self.is_shallow && self.is_new(&shown, element) {
-                let caller = Caller { element: element.clone(), outer: task.caller.clone() };
+            if !self.is_shallow
+                && let Some(cost) = self.admit(&shown, element)
+            {
+                let caller = Caller { element: element.clone(), outer: task.caller.clone(), cost };
                 let inner = Task {
                     around: task.around.clone(),
                     caller: Some(caller.into()),
@@ -328,13 +336,13 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
         self.tasks.extend(tasks);
     }
 
-    /// Whether a component's call differs from those before it, and is not too deep in itself.
-    fn is_new(&mut self, shown: &Shown<'_, 'a>, element: &Rc<Element<'a>>) -> bool {
+    /// `None` for a component's call that is like one before it, or too deep in itself.
+    fn admit(&mut self, shown: &Shown<'_, 'a>, element: &Rc<Element<'a>>) -> Option<Cost> {
         let is_itself = |it: &&Element| it.at.is_some_and(|it| it.spot() == shown.at.spot());
         if shown.callers().filter(is_itself).count() > 2
             || shown.callers().count() > limits::CODE_DEPTH
         {
-            return false;
+            return None;
         }
         let listed = &element.arguments.listed;
         let key =
@@ -347,17 +355,21 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
                 })
         };
         // Pages open each other in every order, and nothing of the way there shows on the last.
-        let is_far = || {
-            shown.callers().count() > limits::NESTED_COMPONENTS
-                && !listed.iter().any(|it| self.leads.holds_text(it, 3))
+        let is_page = |cost: &Cost| {
+            cost.get() > limits::PAGE_ELEMENTS
+                && !self.leads.holds_text(&element.arguments, limits::CODE_DEPTH)
         };
-        if self.rendered.get(&key).is_some_and(|known| known.iter().any(is_same) || is_far()) {
-            return false;
+        if self
+            .rendered
+            .get(&key)
+            .is_some_and(|(known, cost)| is_page(cost) || known.iter().any(is_same))
+        {
+            return None;
         }
-        let known = self.rendered.entry(key).or_default();
+        let (known, cost) = self.rendered.entry(key).or_default();
         known.insert(0, (element.clone(), shown.around.clone()));
         known.truncate(limits::CHOICES);
-        true
+        Some(cost.clone())
     }
 }
 
