@@ -92,7 +92,7 @@ fn bounds_cure_the_end_of_a_line_and_not_its_start() {
 #[test]
 fn advances_are_whole_pixels_unless_a_glyph_is_slanted() {
     let on = "textview:api=34,size=42px";
-    assert_eq!(place(on, &jeff(false, false)).lines[0].1, [0.0, 10.0, 32.0, 47.0]);
+    assert_eq!(place(on, &jeff(false, false)).lines[0].1[..], [0.0, 10.0, 32.0, 47.0]);
     assert_eq!(cuts(on, &jeff(false, false)), [62.0, 1.4, 0.0]);
     assert_eq!(cuts(on, &jeff(true, false)), [62.0, 1.4, 0.9]);
     assert_eq!(cuts(on, &jeff(false, true)), [62.0, 3.5, 7.5]);
