@@ -260,3 +260,13 @@ fn a_font_that_is_truncated_during_a_run_costs_one_finding() {
         report["findings"].as_array().unwrap().iter().filter(|it| it["rule"] == "unreadable-font");
     assert_eq!(report["fonts"].as_array().unwrap().len() + unread.count(), names.len());
 }
+
+/// The second font is tried with the samples that were the worst in the first.
+#[test]
+fn other_languages_are_counted_alike_in_fonts_with_the_same_characters() {
+    let scratch = Scratch::new();
+    scratch.write("a.ttf", dejavu::serif::regular()).write("b.ttf", dejavu::serif::regular());
+    let whole = scratch.run("--report json=a.json").stdout;
+    assert!(whole.contains("clipped-other-language"), "{whole}");
+    assert_eq!(scratch.run("--jobs 1").stdout, whole);
+}
