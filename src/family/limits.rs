@@ -172,7 +172,7 @@ impl Limits {
     }
 
     /// "line height at least 1.17 em, or 1.38 em for Vietnamese"; `None` if 1 em will do.
-    pub fn line_height_in_words(&self) -> Option<String> {
+    fn line_height_in_words(&self) -> Option<String> {
         let mut steps = self.steps();
         let stated = |language| steps.iter().find(|(_, all)| all.contains(language)).map(|it| it.0);
         let exceeds = |(language, needs): (_, &Needs)| {
@@ -214,7 +214,7 @@ impl Limits {
     }
 
     /// "keep font padding on for Vietnamese".
-    pub fn padding_in_words(&self) -> Option<String> {
+    fn padding_in_words(&self) -> Option<String> {
         let mut needing: Vec<_> = self.needing_padding().collect();
         needing.sort_by_key(|language| std::cmp::Reverse(self.0.get(language).map(|it| it.center)));
         match needing {

@@ -5,10 +5,11 @@ use std::sync::{Arc, Mutex, PoisonError};
 use index_vec::IndexVec;
 use rustc_hash::FxHashMap;
 
+use super::detail::Detail;
 use super::expression::{Expression, Values};
 use super::groups::{ConfigGroup, groups, is_of_config};
 use super::rule::Compiled;
-use super::{Detail, Finding, Rule, Scope, Severity, Spread};
+use super::{Finding, Rule, Scope, Severity, Spread};
 use crate::advice::{advise, app_words, font_words};
 use crate::android::{Matrix, Row, RowId, describe};
 use crate::explain::{Culprit, Evidence, Instances, Snippet};
@@ -107,12 +108,7 @@ impl Checker {
     pub fn worded(&self, rule: &Rule, context: Context) -> Result<Finding> {
         let active = self.rules.iter().find(|active| active.rule.id == rule.id);
         let severity = active.map_or(rule.file.severity, |it| it.severity);
-        let mut finding = Finding {
-            rule: rule.id.clone(),
-            severity,
-            edge: context.place(),
-            ..Finding::default()
-        };
+        let mut finding = bare(rule, severity, context);
         put_in_words(rule, &context, &mut finding)?;
         Ok(finding)
     }
@@ -125,7 +121,7 @@ impl Checker {
         if active.detail == Detail::Bare
             || active.detail == Detail::UnlessLimited && context.has_limits
         {
-            return Ok(fires(active, context)?.then(|| bare(active, context)));
+            return Ok(fires(active, context)?.then(|| bare(rule, active.severity, context)));
         }
         let (Scope::Config, Some(inspection)) = (rule.file.scope, context.inspection) else {
             let fires = rule.holds(&context)?;
@@ -193,7 +189,7 @@ impl Checker {
         let mut finding = Finding {
             tells_read_error: context.file.is_some_and(|file| !file.error.is_empty())
                 && rule.message.code.shows("file.error"),
-            ..bare(active, context)
+            ..bare(rule, active.severity, context)
         };
         let (mut wording, mut culprit) = (Wording::default(), Culprit::default());
         let overflow =
@@ -252,13 +248,8 @@ impl Checker {
     }
 }
 
-fn bare(active: &Active, context: Context) -> Finding {
-    Finding {
-        rule: active.rule.id.clone(),
-        severity: active.severity,
-        edge: context.place(),
-        ..Finding::default()
-    }
+fn bare(rule: &Rule, severity: Severity, context: Context) -> Finding {
+    Finding { rule: rule.id.clone(), severity, edge: context.place(), ..Finding::default() }
 }
 
 /// False for a config rule about text that the font has none of, unless it fires without any.

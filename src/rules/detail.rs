@@ -2,8 +2,8 @@
 
 use super::{Rule, Severity};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Detail {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Detail {
     /// Only that the rule fires.
     Bare,
     /// The same for a font that has limits of use, which say it for the rule; a headline for others.

@@ -17,7 +17,6 @@ mod source_line;
 mod template;
 
 pub(crate) use check::{Checked, Checker};
-pub(crate) use detail::Detail;
 pub(crate) use extent::{Extent, Spread};
 pub(crate) use file::{Repair, RuleFile, Scope, TestCase};
 pub use finding::Finding;

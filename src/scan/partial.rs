@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::report::{FontInfo, Report};
 use super::uncovered::Uncovered;
-use crate::rules::{Checked, Finding, names_rule};
+use crate::rules::{Checked, Finding};
 use crate::settings::Linter;
 use crate::support::error::Error;
 
@@ -36,10 +36,7 @@ impl PartialReport {
             path: path.clone(),
             face,
             fails: finding.severity >= linter.settings.fail_on,
-            is_named: names_rule(
-                linter.settings.select.as_deref().unwrap_or_default(),
-                &finding.rule,
-            ),
+            is_named: linter.settings.names(&finding.rule),
             ..finding
         };
         self.findings.extend(checked.findings.into_iter().map(locate));

@@ -1,7 +1,7 @@
 //! Settings, loaded.
 
 use super::values::Settings;
-use crate::rules::{Checker, Severity, names_rule};
+use crate::rules::{Checker, Severity};
 use crate::search::Checklist;
 
 /// Everything that checking a font needs.
@@ -22,7 +22,7 @@ impl Linter {
             !checklist.texts.is_empty() || checklist.matrix.rows.iter().any(|row| row.is_users);
         self.checker.fold(|id, severity| {
             severity >= settings.fail_on.min(Severity::Error)
-                || names_rule(settings.select.as_deref().unwrap_or_default(), id)
+                || settings.names(id)
                 || has_users && severity > Severity::Note
         });
     }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::project::Project;
 use crate::android::config::DEFAULT_MIN_SDK;
-use crate::rules::Severity;
+use crate::rules::{Severity, names_rule};
 
 /// What to check. Each field matches the flag of the same name; the default is what `droidlint`
 /// does with no flags and no `droidlint.toml`.
@@ -65,5 +65,12 @@ impl Default for Settings {
             fail_on: Severity::Error,
             project: Project::default(),
         }
+    }
+}
+
+impl Settings {
+    /// Whether `select` names the rule `id`.
+    pub(crate) fn names(&self, id: &str) -> bool {
+        names_rule(self.select.as_deref().unwrap_or_default(), id)
     }
 }

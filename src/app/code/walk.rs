@@ -46,8 +46,8 @@ pub(in crate::app) struct Shown<'s, 'a> {
 }
 
 impl<'a> Shown<'_, 'a> {
-    fn callers(&self) -> impl Iterator<Item = &Element<'a>> {
-        std::iter::successors(self.caller, |it| it.outer.as_ref()).map(|it| &*it.element)
+    fn callers(&self) -> impl Iterator<Item = &Caller<'a>> {
+        std::iter::successors(self.caller, |it| it.outer.as_ref()).map(|it| &**it)
     }
 
     /// The outermost call that hands `text` down to here.
@@ -63,7 +63,12 @@ impl<'a> Shown<'_, 'a> {
         let names = |it: &&Element| {
             it.arguments.listed.iter().flat_map(|it| it.value.choices()).any(is_same)
         };
-        self.callers().filter(names).last().and_then(|it| it.at).unwrap_or(self.at)
+        self.callers()
+            .map(|it| &*it.element)
+            .filter(names)
+            .last()
+            .and_then(|it| it.at)
+            .unwrap_or(self.at)
     }
 }
 
@@ -294,8 +299,7 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
         {
             return;
         }
-        std::iter::successors(task.caller.as_ref(), |it| it.outer.as_ref())
-            .for_each(|it| it.cost.update(|it| it + 1));
+        shown.callers().for_each(|it| it.cost.update(|it| it + 1));
         if let Value::Function(..) | Value::Instance(_) = element.component {
             if !self.is_shallow
                 && let Some(cost) = self.admit(&shown, element)
@@ -338,7 +342,7 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
 
     /// `None` for a component's call that is like one before it, or too deep in itself.
     fn admit(&mut self, shown: &Shown<'_, 'a>, element: &Rc<Element<'a>>) -> Option<Cost> {
-        let is_itself = |it: &&Element| it.at.is_some_and(|it| it.spot() == shown.at.spot());
+        let is_itself = |it: &&Caller| it.element.at.is_some_and(|it| it.spot() == shown.at.spot());
         if shown.callers().filter(is_itself).count() > 2
             || shown.callers().count() > limits::CODE_DEPTH
         {
@@ -347,7 +351,7 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
         let listed = &element.arguments.listed;
         let key =
             listed.iter().map(|it| shown.naming(&it.value)).chain([shown.at]).map(Written::spot);
-        let key: Vec<Spot> = key.collect();
+        let (known, cost) = self.rendered.entry(key.collect()).or_default();
         let is_same = |(other, around): &Rendering<'a>| {
             around.is_like(shown.around)
                 && other.arguments.listed.iter().zip(listed).all(|(a, b)| {
@@ -355,18 +359,11 @@ impl<'w, 'a, W: Widgets<'a>> Walk<'w, 'a, W> {
                 })
         };
         // Pages open each other in every order, and nothing of the way there shows on the last.
-        let is_page = |cost: &Cost| {
-            cost.get() > limits::PAGE_ELEMENTS
-                && !self.leads.holds_text(&element.arguments, limits::CODE_DEPTH)
-        };
-        if self
-            .rendered
-            .get(&key)
-            .is_some_and(|(known, cost)| is_page(cost) || known.iter().any(is_same))
-        {
+        let is_page = cost.get() > limits::PAGE_ELEMENTS
+            && !self.leads.holds_text(&element.arguments, limits::CODE_DEPTH);
+        if is_page || known.iter().any(is_same) {
             return None;
         }
-        let (known, cost) = self.rendered.entry(key).or_default();
         known.insert(0, (element.clone(), shown.around.clone()));
         known.truncate(limits::CHOICES);
         Some(cost.clone())
