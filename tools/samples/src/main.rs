@@ -37,7 +37,7 @@ fn derive(tables: &Path) -> Result<BTreeMap<String, String>> {
             .iter()
             .map(|language| Entry::new(language, &table))
             .collect::<Result<Vec<_>>>()?;
-        table.check_used(&entries.iter().flat_map(|entry| &entry.samples).collect())?;
+        table.check_used(&entries.iter().flat_map(Entry::all_samples).collect())?;
         files.insert(script, output::render(&entries));
     }
     Ok(files)

@@ -16,7 +16,11 @@ pub fn render(entries: &[Entry]) -> String {
     let lines = entries.iter().map(|entry| {
         let letters: String = entry.letters.iter().collect();
         let samples = entry.samples.join(" ");
-        format!("{}\t{}\t{letters}\t{samples}\n", entry.tag, entry.name)
+        let mut line = format!("{}\t{}\t{letters}\t{samples}", entry.tag, entry.name);
+        if !entry.crossings.is_empty() {
+            line = format!("{line}\t{}", entry.crossings.join(" "));
+        }
+        line + "\n"
     });
     HEADER.to_owned() + &lines.collect::<String>()
 }
@@ -37,4 +41,23 @@ pub fn write(folder: &Path, files: &BTreeMap<String, String>) -> Result<()> {
         }
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_line_with_crossings_has_a_fifth_field() {
+        let entry = |crossings: &[&str]| Entry {
+            tag: "hi".into(),
+            name: "Hindi".into(),
+            letters: vec!['ट', 'ड'],
+            samples: vec!["ट".into(), "ड".into()],
+            crossings: crossings.iter().map(ToString::to_string).collect(),
+        };
+        let text = render(&[entry(&[]), entry(&["ट्टू", "ड्डू"])]);
+        let lines = "hi\tHindi\tटड\tट ड\nhi\tHindi\tटड\tट ड\tट्टू ड्डू\n";
+        assert_eq!(text.strip_prefix(HEADER), Some(lines));
+    }
 }

@@ -23,6 +23,7 @@ pub struct Table {
     /// Changes to the letters of one language, by tag.
     language: BTreeMap<String, Letters>,
     set: Vec<Set>,
+    crossing: Vec<Crossing>,
 }
 
 /// Corrections to the exemplars. White space in them means nothing, except in `never`.
@@ -49,6 +50,21 @@ struct Set {
     languages: String,
     parts: Vec<String>,
     words: String,
+}
+
+/// Each of `bases` with each of `signs` below it.
+///
+/// A font can set a vowel sign under a stack far lower than it sets either alone, and which pair is
+/// the deepest differs from font to font.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Crossing {
+    /// Empty for all languages of the script.
+    #[serde(default)]
+    languages: String,
+    /// Conjuncts and nukta letters.
+    bases: String,
+    signs: String,
 }
 
 impl Table {
@@ -90,11 +106,20 @@ impl Table {
             .collect()
     }
 
+    /// The crossings on offer to a language, before its letters filter them.
+    pub fn cross(&self, tag: &str) -> Vec<String> {
+        let crossings = self.crossing.iter();
+        crossings.filter(|crossing| crossing.serves(tag)).flat_map(Crossing::expand).collect()
+    }
+
     /// Fails on a misspelt tag.
     pub fn check_tags(&self, languages: &[Language]) -> Result<()> {
         let in_sets = self.set.iter().flat_map(|s| s.languages.split_whitespace());
-        for tag in in_sets.chain(self.language.keys().map(String::as_str)) {
-            let known = tag == "*" || languages.iter().any(|language| language.tag == tag);
+        let in_sets = in_sets.filter(|tag| *tag != "*");
+        let in_crossings =
+            self.crossing.iter().flat_map(|crossing| crossing.languages.split_whitespace());
+        for tag in in_sets.chain(in_crossings).chain(self.language.keys().map(String::as_str)) {
+            let known = languages.iter().any(|language| language.tag == tag);
             ensure!(known, "{}.toml: no language {tag}", self.script);
         }
         Ok(())
@@ -102,7 +127,8 @@ impl Table {
 
     /// Fails on a composition that no language can spell, which would otherwise vanish unnoticed.
     pub fn check_used(&self, used: &BTreeSet<&String>) -> Result<()> {
-        let composed = self.set.iter().flat_map(Set::expand);
+        let crossed = self.crossing.iter().flat_map(Crossing::expand);
+        let composed = self.set.iter().flat_map(Set::expand).chain(crossed);
         let unused: Vec<String> = composed.filter(|sample| !used.contains(sample)).collect();
         ensure!(
             unused.is_empty(),
@@ -137,6 +163,18 @@ impl Set {
     }
 }
 
+impl Crossing {
+    fn serves(&self, tag: &str) -> bool {
+        self.languages.is_empty() || self.languages.split_whitespace().any(|name| name == tag)
+    }
+
+    fn expand(&self) -> Vec<String> {
+        let with_signs =
+            |base| self.signs.split_whitespace().map(move |sign| nfc(&format!("{base}{sign}")));
+        self.bases.split_whitespace().flat_map(with_signs).collect()
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -154,5 +192,37 @@ mod tests {
         assert_eq!(table.compose("hi"), ["a"]);
         assert_eq!(table.compose("mr"), ["b"]);
         assert_eq!(table.compose("bho"), ["a"]);
+    }
+
+    #[test]
+    fn each_base_takes_each_sign() {
+        let table: Table = toml::from_str("crossing = [{bases = 'ट्ट ड्ड', signs = 'ु ू'}]").unwrap();
+        assert_eq!(table.cross("hi"), ["ट्टु", "ट्टू", "ड्डु", "ड्डू"]);
+        assert!(table.compose("hi").is_empty());
+    }
+
+    #[test]
+    fn a_crossed_nukta_letter_is_decomposed_as_nfc_demands() {
+        let text = "crossing = [{bases = '\u{95C}', signs = '\u{942}'}]";
+        let table: Table = toml::from_str(text).unwrap();
+        assert_eq!(table.cross("hi"), ["\u{921}\u{93C}\u{942}"]);
+    }
+
+    #[test]
+    fn a_language_that_only_a_crossing_names_stays_under_the_star() {
+        let text = "set = [{languages = '*', words = 'क'}]\n\
+                    crossing = [{languages = 'bho', bases = 'ड़', signs = 'ू'}]";
+        let table: Table = toml::from_str(text).unwrap();
+        assert_eq!(table.compose("bho"), ["क"]);
+        assert_eq!(table.cross("bho"), ["ड़ू"]);
+        assert!(table.cross("mr").is_empty());
+    }
+
+    #[test]
+    fn a_crossing_with_an_unknown_tag_or_no_user_is_an_error() {
+        let text = "crossing = [{languages = 'hj', bases = 'ट्ट', signs = 'ू'}]";
+        let table: Table = toml::from_str(text).unwrap();
+        assert!(table.check_tags(&[]).unwrap_err().to_string().contains("hj"));
+        assert!(table.check_used(&BTreeSet::new()).unwrap_err().to_string().contains("ट्टू"));
     }
 }
