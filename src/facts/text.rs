@@ -26,6 +26,11 @@ pub(super) fn clipping(facts: &mut Vec<Fact>) {
         ("other.", Body::Other),
         ("latin.", Body::Latin),
     ];
+    section(facts, "run.", Needs::FONT).flag(
+        "is_specific",
+        "The flags or settings name a matrix, a config, a language or some text",
+        |c| Some(c.inspection?.checklist.is_specific),
+    );
     for (prefix, body) in bodies {
         section(facts, prefix, Needs::FONT | Needs::EDGE)
             .number("reach_em", "How far the worst sample reaches from the baseline", move |c| {
@@ -35,6 +40,11 @@ pub(super) fn clipping(facts: &mut Vec<Fact>) {
                 "clipped_by_default_px",
                 "The most that is lost in any default config of the run",
                 move |c| Some(c.inspection?.clipped_by_default(body, c.edge?)),
+            )
+            .number(
+                "clipped_in_text_view_px",
+                "The most that a plain TextView with font padding cuts, on any API level of the run",
+                move |c| Some(c.inspection?.clipped_in_text_view(body, c.edge?)),
             );
         section(facts, prefix, Needs::FONT | Needs::EDGE | Needs::CONFIG)
             .number("clipped_px", "The most that a sample loses in this config", move |c| {

@@ -9,7 +9,7 @@ use super::detail::Detail;
 use super::expression::{Expression, Values};
 use super::groups::{ConfigGroup, groups, is_of_config};
 use super::rule::Compiled;
-use super::{Finding, Rule, Scope, Severity, Spread};
+use super::{Finding, Grading, Rule, Scope, Severity, Spread};
 use crate::advice::{advise, app_words, font_words};
 use crate::android::{Matrix, Row, RowId, describe};
 use crate::explain::{Culprit, Evidence, Instances, Snippet};
@@ -21,8 +21,10 @@ use crate::support::units::rounded;
 
 struct Active {
     rule: Arc<Rule>,
-    severity: Severity,
+    grading: Grading,
     detail: Detail,
+    /// For a finding that is demoted.
+    demoted_detail: Detail,
     /// For a config rule: the configs in which it can fire at all.
     groups: Vec<ConfigGroup>,
     /// One config for each kind of those.
@@ -48,16 +50,17 @@ pub(crate) struct Checked {
 }
 
 impl Checker {
-    pub fn new(rules: Vec<(Arc<Rule>, Severity)>, matrix: &Matrix) -> Self {
-        let activate = |(rule, severity): (Arc<Rule>, Severity)| {
+    pub fn new(rules: Vec<(Arc<Rule>, Grading)>, matrix: &Matrix) -> Self {
+        let activate = |(rule, grading): (Arc<Rule>, Grading)| {
             let groups =
                 if rule.file.scope == Scope::Config { groups(&rule, matrix) } else { Vec::new() };
             let kinds: FxHashMap<usize, RowId> =
                 groups.iter().map(|it| (it.kind, it.first)).collect();
             Active {
                 rule,
-                severity,
+                grading,
                 detail: Detail::Whole,
+                demoted_detail: Detail::Whole,
                 groups,
                 kinds: kinds.into_values().collect(),
             }
@@ -71,8 +74,13 @@ impl Checker {
 
     /// For a report that shows whole only the findings that are `wanted`, by their rule's id and severity.
     pub fn fold(&mut self, wanted: impl Fn(&str, Severity) -> bool) {
-        for active in self.rules.iter_mut().filter(|it| !wanted(&it.rule.id, it.severity)) {
-            active.detail = Detail::folded(&active.rule, active.severity);
+        for active in &mut self.rules {
+            let detail = |severity| match wanted(&active.rule.id, severity) {
+                true => Detail::Whole,
+                false => Detail::folded(&active.rule, severity),
+            };
+            (active.detail, active.demoted_detail) =
+                (detail(active.grading.usual), detail(active.grading.demoted));
         }
     }
 
@@ -107,8 +115,8 @@ impl Checker {
     /// The finding of a site rule that holds in `context`, with its words and nothing else.
     pub fn worded(&self, rule: &Rule, context: Context) -> Result<Finding> {
         let active = self.rules.iter().find(|active| active.rule.id == rule.id);
-        let severity = active.map_or(rule.file.severity, |it| it.severity);
-        let mut finding = bare(rule, severity, context);
+        let grading = active.map_or(Grading::of(rule, rule.file.severity), |active| active.grading);
+        let mut finding = bare(rule, grading.severity(rule, &context)?, context);
         put_in_words(rule, &context, &mut finding)?;
         Ok(finding)
     }
@@ -118,10 +126,11 @@ impl Checker {
         if !may_fire(active, context) {
             return Ok(None);
         }
-        if active.detail == Detail::Bare
-            || active.detail == Detail::UnlessLimited && context.has_limits
-        {
-            return Ok(fires(active, context)?.then(|| bare(rule, active.severity, context)));
+        let Grading { usual, demoted } = active.grading;
+        let is_bare = active.detail == Detail::Bare
+            || active.detail == Detail::UnlessLimited && context.has_limits;
+        if is_bare && usual == demoted {
+            return Ok(fires(active, context)?.then(|| bare(rule, usual, context)));
         }
         let (Scope::Config, Some(inspection)) = (rule.file.scope, context.inspection) else {
             let fires = rule.holds(&context)?;
@@ -186,10 +195,13 @@ impl Checker {
     /// `order` holds the configs that fire, worst first.
     fn finding(&self, active: &Active, context: Context, order: &[RowId]) -> Result<Finding> {
         let (rule, file) = (&active.rule, &active.rule.file);
+        let severity = active.grading.severity(rule, &context)?;
+        let detail =
+            if severity == active.grading.usual { active.detail } else { active.demoted_detail };
         let mut finding = Finding {
             tells_read_error: context.file.is_some_and(|file| !file.error.is_empty())
                 && rule.message.code.shows("file.error"),
-            ..bare(rule, active.severity, context)
+            ..bare(rule, severity, context)
         };
         let (mut wording, mut culprit) = (Wording::default(), Culprit::default());
         let overflow =
@@ -206,7 +218,7 @@ impl Checker {
             finding.first_release_em = first_release_em(rule, context, &firing)?;
             finding.advice = file
                 .advice
-                .filter(|_| active.detail == Detail::Whole)
+                .filter(|_| detail == Detail::Whole)
                 .map(|remedy| advise(remedy, inspection, file.evidence, &firing, context.place()))
                 .unwrap_or_default();
             let find = |evidence| Culprit::find(inspection, evidence, context.row, context.place());

@@ -42,6 +42,7 @@ pub(crate) struct RuleFile {
     pub severity: Severity,
     /// In place of `severity` when an app was read, whose own sites say what is really cut.
     pub severity_in_app: Option<Severity>,
+    pub demote: Option<Demotion>,
     #[serde(default)]
     pub scope: Scope,
     pub per_edge: Option<Spanned<bool>>,
@@ -72,6 +73,16 @@ pub(crate) struct RuleFile {
     pub doc: String,
     #[serde(default, rename = "test")]
     pub tests: Vec<TestCase>,
+}
+
+/// A lower severity for some of a rule's findings. The settings' `severity` beats it.
+#[derive(Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Demotion {
+    pub to: Severity,
+    /// A condition, as the rule's own is. A config rule asks it in the worst config.
+    pub when: Spanned<String>,
 }
 
 /// What `droidlint fix` does about a rule's findings.
@@ -122,4 +133,6 @@ pub(crate) struct TestCase {
     pub text: Vec<String>,
     /// Part of the message that the finding must have.
     pub says: Option<String>,
+    /// The severity that the finding must have.
+    pub severity: Option<Severity>,
 }

@@ -29,6 +29,7 @@ pub(crate) struct Rule {
     /// Where it runs: once with `None`, or at each edge or side.
     pub places: &'static [Option<AnyEdge>],
     pub(super) when: Compiled<Expression>,
+    pub(super) demote_when: Option<Compiled<Expression>>,
     pub(super) overflow: Option<Compiled<Expression>>,
     pub(super) worst: Option<Compiled<Expression>>,
     pub(super) message: Compiled<Template>,
@@ -85,6 +86,9 @@ impl Rule {
         };
         let compiler = Compiler { source: &source, id, available: scope | place };
 
+        let condition = |written: &Spanned<String>| {
+            compiler.expression(written, |code| code.holds(&code.examples()).map(drop))
+        };
         let number = |written: &Spanned<String>| {
             compiler.expression(written, |code| code.number(&code.examples()).map(drop))
         };
@@ -100,7 +104,8 @@ impl Rule {
         Ok(Self {
             id: id.as_str().into(),
             places,
-            when: compiler.expression(&file.when, |code| code.holds(&code.examples()).map(drop))?,
+            when: condition(&file.when)?,
+            demote_when: file.demote.as_ref().map(|demote| condition(&demote.when)).transpose()?,
             overflow: file.overflow.as_ref().map(number).transpose()?,
             worst: file.worst.as_ref().map(number).transpose()?,
             message: whole(&file.message)?,
@@ -131,6 +136,15 @@ impl Rule {
         }
     }
 
+    /// Whether the condition of its `demote` table holds.
+    pub(super) fn is_demoted(&self, context: &Context) -> Result<bool> {
+        let Some(condition) = &self.demote_when else { return Ok(false) };
+        match condition.code.direct.as_ref().and_then(|direct| direct.flag(context)) {
+            Some(holds) => Ok(holds),
+            None => self.run(condition, |code| code.holds(&code.values(context))),
+        }
+    }
+
     /// `None` where it takes rhai to tell.
     pub(super) fn plainly_holds(&self, context: &Context) -> Option<bool> {
         self.when.code.direct.as_ref()?.flag(context)
@@ -149,7 +163,8 @@ impl Rule {
 
     /// Warnings about what will run, but not as the rule's author meant.
     pub fn notices(&self) -> Vec<String> {
-        let expressions = [&self.when].into_iter().chain(&self.overflow).chain(&self.worst);
+        let conditions = [&self.when].into_iter().chain(&self.demote_when);
+        let expressions = conditions.chain(&self.overflow).chain(&self.worst);
         let templates =
             [&self.message].into_iter().chain(&self.help).chain(self.label.iter().flatten());
         let expressions = expressions.map(|part| (&part.written, part.offset, part.code.doubts()));

@@ -7,7 +7,7 @@ use super::{Report, add_app};
 use crate::app::App;
 use crate::font::FontFile;
 use crate::input::{Origin, Target};
-use crate::rules::{Checker, Rule, TestCase};
+use crate::rules::{Checker, Grading, Rule, TestCase};
 use crate::settings::{Linter, Loader, Settings};
 use crate::sketch::Failure;
 
@@ -27,7 +27,8 @@ pub(crate) fn run_test(
     if let Some(fallback) = &case.fallback {
         checklist.fallbacks.push(FontFile::open(Arc::new(fallback.build()?))?.face(0)?);
     }
-    let checker = Checker::new(vec![(rule.clone(), rule.file.severity)], &checklist.matrix);
+    let grading = Grading::of(rule, rule.file.severity);
+    let checker = Checker::new(vec![(rule.clone(), grading)], &checklist.matrix);
     let linter = Arc::new(Linter { checklist, checker, judges_families: false, settings });
 
     let path = case.path.clone().unwrap_or_else(|| "sketch.ttf".into());
@@ -50,6 +51,9 @@ pub(crate) fn run_test(
         (false, Some(finding)) => Err(format!("the rule fired: {}", finding.message).into()),
         (true, Some(first)) if !report.findings.iter().any(|finding| says(&finding.message)) => {
             Err(format!("the rule said: {}", first.message).into())
+        }
+        (true, Some(first)) if case.severity.is_some_and(|wanted| wanted != first.severity) => {
+            Err(format!("the finding's severity is {}", first.severity).into())
         }
         _ => Ok(()),
     }

@@ -28,6 +28,8 @@ pub(crate) struct Checklist {
     /// The default TextView on the newest API, whether or not the matrix holds it.
     pub text_view: Config,
     pub text_views: TextViews,
+    /// The user named a matrix, a config, a language or some text.
+    pub is_specific: bool,
     /// Shape each sample alone and lay out every one, not only those that can be the worst.
     pub exhaustive: bool,
     /// Warnings about the settings.

@@ -245,6 +245,12 @@ impl<'a> Inspection<'a> {
         *self.losses(body).by_default[edge].get_or_init(|| defaults().fold(0.0, f64::max))
     }
 
+    /// The most that it loses to the box that the font itself declares: that of a plain TextView.
+    pub fn clipped_in_text_view(&self, body: Body, edge: Edge) -> f64 {
+        let (extremes, text_views) = (self.extremes(body), &self.checklist.text_views.padded);
+        text_views.iter().map(|typesetter| extremes.clipped(typesetter, edge)).fold(0.0, f64::max)
+    }
+
     /// Whether a default config of the run cuts some in `widget`.
     pub fn cuts_by_default(&self, body: Body, widget: &str, edge: Edge) -> bool {
         let rows = &self.checklist.matrix.rows;

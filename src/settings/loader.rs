@@ -8,7 +8,7 @@ use crate::android::config::{LAST_LEVEL, NEWEST_API, OLDEST_API, beyond_known};
 use crate::android::{Catalog, Config, Matrix};
 use crate::font::{Region, needs_glyph};
 use crate::input::{open_face, read_system_fonts};
-use crate::rules::{Checker, RuleSet};
+use crate::rules::{Checker, Grading, RuleSet};
 use crate::search::{Checklist, TextViews};
 use crate::support::error::{Error, Result};
 use crate::support::source::Source;
@@ -130,6 +130,7 @@ impl Loader {
                 settings.min_sdk.clamp(OLDEST_API, NEWEST_API)..=NEWEST_API,
             ),
             text_view,
+            is_specific: settings.is_specific(),
             exhaustive: false,
             cache: Default::default(),
         })
@@ -141,13 +142,11 @@ impl Loader {
         let chosen =
             rules.choose(settings.select.as_deref(), &settings.ignore)?.into_iter().map(|rule| {
                 let in_app = rule.file.severity_in_app.filter(|_| settings.project.is_read());
-                let severity = settings
-                    .severity
-                    .get(&*rule.id)
-                    .copied()
-                    .or(in_app)
-                    .unwrap_or(rule.file.severity);
-                (rule, severity)
+                let grading = match settings.severity.get(&*rule.id) {
+                    Some(&chosen) => Grading::fixed(chosen),
+                    None => Grading::of(&rule, in_app.unwrap_or(rule.file.severity)),
+                };
+                (rule, grading)
             });
         let mut checklist = self.checklist(settings)?;
         checklist.exhaustive =

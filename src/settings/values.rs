@@ -69,6 +69,14 @@ impl Default for Settings {
 }
 
 impl Settings {
+    /// Whether they name a matrix, a config, a language or some text.
+    pub(crate) fn is_specific(&self) -> bool {
+        let named = [&self.matrix, &self.on, &self.languages, &self.text];
+        named.iter().any(|values| !values.is_empty())
+            || !self.text_files.is_empty()
+            || !self.strings.is_empty()
+    }
+
     /// Whether `select` names the rule `id`.
     pub(crate) fn names(&self, id: &str) -> bool {
         names_rule(self.select.as_deref().unwrap_or_default(), id)

@@ -107,7 +107,7 @@ fn a_family_gets_the_least_ascent_that_clears_every_style_at_every_location() {
         "less.ttf",
         &bold(&format!("head = [-230, 1375]\nascent = {}\ndescent = {}", fixed[2] - 1, fixed[3])),
     );
-    assert_eq!(scratch.run("less.ttf").status, 1);
+    assert_eq!(scratch.run("less.ttf --matrix default").status, 1);
     assert!(scratch.run("fix out --unsafe-fixes").stdout.contains("Would change 0 of 3"));
 }
 

@@ -29,6 +29,7 @@ mod properties;
 mod rules;
 mod scratch;
 mod settings;
+mod severity;
 mod sides;
 #[path = "../../src/sketch/mod.rs"]
 mod sketch;

@@ -22,7 +22,7 @@ fn each_kind_of_non_font_is_named_and_the_run_goes_on() {
     for (bytes, cause) in cases {
         let scratch = Scratch::with(CLEAN);
         let report = scratch.write("0.ttf", bytes).json("");
-        assert!(report["summary"]["fonts"] == 1 && report["summary"]["errors"] == 1, "{report:#}");
+        assert!(report["summary"]["fonts"] == 1 && report["findings"][0]["edge"] == "top", "{report:#}");
         assert!(string(&report["findings"][0]["message"]).contains(cause), "{report:#}");
     }
 }
@@ -73,7 +73,7 @@ fn a_symbol_cmap_and_mac_roman_names_are_read() {
     let scratch = Scratch::new();
     let report = scratch.write("a.ttf", font).json("--select clipped-by-default");
     assert!(
-        report["fonts"][0]["family"] == "Café" && report["summary"]["errors"] == 1,
+        report["fonts"][0]["family"] == "Café" && report["findings"][0]["edge"] == "top",
         "{report:#}"
     );
     assert_eq!(scratch.reach("a.ttf --text A").0, 1400.0);
