@@ -214,7 +214,11 @@ impl Workspace {
         }
         .find(paths)?;
         let mut others = siblings(&found.targets);
-        others.retain(|sibling| excludes(&sibling.path, false).is_ok_and(|excluded| !excluded));
+        others.retain(|sibling| {
+            // A folder that holds a named file counts, even if it is excluded.
+            let is_beside = found.targets.iter().any(|target| target.folder == sibling.folder);
+            excludes(&sibling.path, !is_beside).is_ok_and(|excluded| !excluded)
+        });
 
         // Bad flags and settings are errors even where there is no font to check.
         if let Some(path) = paths.first().filter(|_| found.targets.is_empty()) {

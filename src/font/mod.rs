@@ -32,6 +32,7 @@ mod strides;
 mod strikes;
 mod tables;
 mod variation;
+mod version;
 mod woff;
 
 pub(crate) use batch::Word;
@@ -60,6 +61,7 @@ pub(crate) use strides::Stride;
 pub(crate) use strides::Strides;
 pub(crate) use strikes::Strike;
 pub(crate) use variation::{Axis, Location};
+pub(crate) use version::FontVersion;
 
 /// A file's contents, shared by its faces.
 pub(crate) type Bytes = std::sync::Arc<dyn AsRef<[u8]> + Send + Sync>;

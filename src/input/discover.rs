@@ -3,8 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use walkdir::WalkDir;
 
 use super::gitignore::{Git, Ignores};
@@ -37,6 +38,8 @@ pub(crate) struct Target {
     pub origin: Origin,
     /// Its folder, with symlinks resolved.
     pub folder: PathBuf,
+    /// The folder on the command line that it was found in, with symlinks resolved.
+    pub root: Option<Arc<Path>>,
 }
 
 impl Target {
@@ -126,6 +129,7 @@ impl Discovery<'_> {
 
     fn walk(&mut self, root: &Path, found: &mut Found) -> Result<()> {
         let absolute = root.real().map_err(|error| Error::io("read", root, &error))?;
+        let absolute: Arc<Path> = absolute.into();
         let mut ignores =
             if self.respect_gitignore { Ignores::above(&absolute) } else { Ignores::default() };
         let (before, mut left_out) = (found.targets.len(), false);
@@ -196,7 +200,8 @@ impl Discovery<'_> {
                     .skipped
                     .extend((origin == Origin::Walked).then(|| (plain(&path), plain(folder))));
             } else if asks_settings || !(self.excludes)(&path, true)? {
-                found.targets.push(target(&path, root, origin));
+                let found_in = Some(absolute.clone());
+                found.targets.push(Target { root: found_in, ..target(&path, root, origin) });
             }
         }
         if found.targets.iter().skip(before).all(|target| target.origin == Origin::Resource) {
@@ -227,6 +232,7 @@ fn target(path: &Path, root: &Path, origin: Origin) -> Target {
         relative: path.strip_prefix(root).unwrap_or(path).to_owned(),
         origin,
         folder: PathBuf::new(),
+        root: None,
     }
 }
 
@@ -267,35 +273,4 @@ fn distinct(targets: Vec<Target>, keeps_links: bool) -> Vec<Target> {
     targets.sort_by(|a, b| a.path.as_os_str().cmp(b.path.as_os_str()));
     targets.dedup_by(|next, kept| next.path == kept.path);
     targets
-}
-
-/// The other fonts in the folders of named files. A pre-commit hook is given only the files that
-/// changed, but their families are larger.
-pub(crate) fn siblings(targets: &[Target]) -> Vec<Target> {
-    let named = targets
-        .iter()
-        .filter(|target| target.origin == Origin::Named && has_font_extension(&target.path));
-    let folders: BTreeMap<&Path, &Path> =
-        named.filter_map(|target| Some((&*target.folder, target.path.parent()?))).collect();
-    let checked: FxHashSet<_> =
-        targets.iter().map(|target| (target.folder.as_os_str(), target.path.file_name())).collect();
-    let mut siblings = Vec::new();
-    for (folder, written) in folders {
-        for name in folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.file_name())
-        {
-            let path = written.join(&name);
-            if has_font_extension(&path)
-                && !is_apple_double(&path)
-                && !checked.contains(&(folder.as_os_str(), Some(&name)))
-            {
-                siblings.push(Target {
-                    path,
-                    relative: name.into(),
-                    origin: Origin::Walked,
-                    folder: folder.to_owned(),
-                });
-            }
-        }
-    }
-    siblings
 }

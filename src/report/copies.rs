@@ -14,10 +14,7 @@ impl<'a> Copies<'a> {
     /// A copy in another folder counts only if its whole family is copied from one family.
     pub fn in_report(report: &'a Report) -> Self {
         let mut families: BTreeMap<_, Vec<&FontInfo>> = BTreeMap::new();
-        report
-            .fonts
-            .iter()
-            .for_each(|font| families.entry(font.family_key()).or_default().push(font));
+        report.fonts.iter().for_each(|font| families.entry(font.family_id).or_default().push(font));
         let mut families: Vec<Vec<&FontInfo>> = families.into_values().collect();
         families.sort_by_key(|fonts| std::cmp::Reverse(fonts.len()));
 

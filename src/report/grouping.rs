@@ -1,10 +1,10 @@
 //! Puts a family's styles together, so that people read each fault once.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::copies::Copies;
 use crate::rules::{Finding, RuleFile, Severity};
-use crate::scan::{FamilyReport, FontInfo, Report};
+use crate::scan::{FamilyId, FamilyReport, FontInfo, Report};
 use crate::settings::Linter;
 use crate::support::paths::{file_name, folders_of};
 use crate::support::words;
@@ -45,9 +45,17 @@ impl Family<'_> {
             .into()
     }
 
-    /// "12 styles; 2 identical copies, such as old/A.ttf"; empty for a single font.
+    pub fn style_count(&self) -> usize {
+        count_styles(self.fonts.iter().copied())
+    }
+
+    /// "6 styles in 12 files; 2 identical copies, such as old/A.ttf"; empty for a single font.
     pub fn size(&self) -> String {
-        let styles = (self.fonts.len() > 1).then(|| format!("{} styles", self.fonts.len()));
+        let styles = match (self.style_count(), self.fonts.len()) {
+            (_, ..=1) => None,
+            (styles, files) if styles == files => Some(words::count(styles, "style")),
+            (styles, files) => Some(format!("{} in {files} files", words::count(styles, "style"))),
+        };
         let copies = self.copies.first().map(|(first, _)| match self.copies.len() {
             1 => format!("an identical copy is {}", first.path),
             count => format!("{count} identical copies, such as {}", first.path),
@@ -69,19 +77,31 @@ impl Family<'_> {
     pub fn extent(&self, fault: &Fault, report: &Report) -> String {
         let file = file_name(&report.place(&fault.worst.path, fault.worst.face));
         let alike = fault.others.iter().all(|other| other.message == fault.worst.message);
-        match fault.others.len() {
+        match (fault.style_count(report), self.style_count()) {
             _ if self.fonts.len() <= 1 => String::new(),
-            0 => file,
-            1 if alike && self.fonts.len() == 2 => "both styles".into(),
-            more if alike && more + 1 == self.fonts.len() => format!("all {} styles", more + 1),
-            more => format!("{file} and {}", words::count(more, "more style")),
+            (..=1, _) => file,
+            (2, 2) if alike => "both styles".into(),
+            (styles, all) if alike && styles == all => format!("all {all} styles"),
+            (styles, _) => format!("{file} and {}", words::count(styles - 1, "more style")),
         }
     }
 }
 
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Key<'a> {
+    Family(FamilyId),
+    /// The path of a file that gave no font.
+    Unreadable(&'a str),
+}
+
+/// The number of styles among `fonts`. One style can come in several formats.
+fn count_styles<'a>(fonts: impl Iterator<Item = &'a FontInfo>) -> usize {
+    fonts.map(FontInfo::style_key).collect::<BTreeSet<_>>().len()
+}
+
 /// Every family, in the order of their paths.
 pub(super) fn families(report: &Report) -> Vec<Family<'_>> {
-    let mut families: BTreeMap<(&str, &str), Family> = BTreeMap::new();
+    let mut families: BTreeMap<Key, Family> = BTreeMap::new();
     let empty = |name| Family {
         name,
         fonts: Vec::new(),
@@ -93,7 +113,7 @@ pub(super) fn families(report: &Report) -> Vec<Family<'_>> {
     for font in &report.fonts {
         let original = copies.original_of(font);
         let family = families
-            .entry(original.unwrap_or(font).family_key())
+            .entry(Key::Family(original.unwrap_or(font).family_id))
             .or_insert_with(|| empty(&font.family));
         match original {
             Some(original) => family.copies.push((font, original)),
@@ -101,16 +121,14 @@ pub(super) fn families(report: &Report) -> Vec<Family<'_>> {
         }
     }
     for judged in &report.families {
-        families
-            .entry((&judged.home, &judged.name))
-            .and_modify(|family| family.judged = Some(judged));
+        families.entry(Key::Family(judged.id)).and_modify(|family| family.judged = Some(judged));
     }
     for finding in report.findings.iter().filter(|it| it.style.is_none()) {
         let font = report.font(&finding.path, finding.face);
         if font.is_some_and(|font| copies.original_of(font).is_some()) {
             continue;
         }
-        let key = font.map_or((&*finding.path, ""), FontInfo::family_key);
+        let key = font.map_or(Key::Unreadable(&finding.path), |font| Key::Family(font.family_id));
         let faults = &mut families.entry(key).or_insert_with(|| empty("")).faults;
         let alike = |fault: &&mut Fault| {
             (&fault.worst.rule, fault.worst.edge, fault.worst.severity)
@@ -145,8 +163,17 @@ impl Fault<'_> {
         self.worst.severity
     }
 
+    pub fn findings(&self) -> impl Iterator<Item = &Finding> {
+        self.others.iter().copied().chain([self.worst])
+    }
+
+    /// The number of styles that have it.
+    pub fn style_count(&self, report: &Report) -> usize {
+        count_styles(self.findings().filter_map(|finding| report.font(&finding.path, finding.face)))
+    }
+
     pub fn is_wanted(&self) -> bool {
-        self.others.iter().chain([&self.worst]).any(|finding| is_wanted(finding))
+        self.findings().any(is_wanted)
     }
 }
 

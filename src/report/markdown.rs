@@ -103,10 +103,9 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         let rows = faults.filter(move |(_, fault)| fault.severity() == severity).map(
             move |(family, fault)| {
                 let finding = fault.worst;
-                let more = if fault.others.is_empty() {
-                    String::new()
-                } else {
-                    format!(" and {}", count(fault.others.len(), "more style"))
+                let more = match fault.style_count(report) {
+                    ..=1 => String::new(),
+                    styles => format!(" and {}", count(styles - 1, "more style")),
                 };
                 let name = if family.name.is_empty() {
                     String::new()

@@ -1,4 +1,4 @@
-//! Groups fonts into families, those of one folder or archive that share a name, and checks them.
+//! Runs the rules that look at a whole family.
 
 use std::collections::BTreeMap;
 use std::fs::File;
@@ -9,21 +9,18 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
-use super::FontInfo;
 use super::partial::PartialReport;
+use super::provenance::{Provenance, Whereabouts};
+use super::releases::assign_families;
+use super::report::{FamilyId, FontInfo};
 use crate::android::current_metrics;
 use crate::facts::{Context, Family, Member};
 use crate::font::{Face, FontFile, peek_family};
-use crate::input::{Item, Target, guarded, items};
+use crate::input::{Target, guarded, items};
 use crate::rules::Scope;
-use crate::support::paths::{file_name, spelled};
+use crate::support::paths::file_name;
 
-/// The folder or archive whose fonts can be one family.
-pub(super) fn home(target: &Target, item: &Item) -> String {
-    if item.entry.is_some() { spelled(&target.path) } else { spelled(&target.folder) }
-}
-
-pub(super) fn font_info(face: &Face, path: &Arc<str>, home: &Arc<str>) -> FontInfo {
+pub(super) fn font_info(face: &Face, path: &Arc<str>, whereabouts: &Whereabouts) -> FontInfo {
     let stem = || Path::new(&**path).file_stem().unwrap_or_default().to_string_lossy().into_owned();
     FontInfo {
         path: path.clone(),
@@ -31,7 +28,8 @@ pub(super) fn font_info(face: &Face, path: &Arc<str>, home: &Arc<str>) -> FontIn
         family: face.family().unwrap_or_else(stem),
         style: face.style().unwrap_or_default(),
         metrics: face.metrics.clone(),
-        home: home.clone(),
+        provenance: Provenance::of(face, whereabouts),
+        family_id: FamilyId::default(),
         linter: None,
         clipping: Vec::new(),
         portrait: None,
@@ -69,11 +67,13 @@ pub(super) fn describe(
         targets.iter().zip(peeked).filter(may_belong).map(|(target, _)| target).collect();
     let faces = |target: &Target| {
         items(target, |item| {
-            let (path, home) = (item.path.as_str().into(), home(target, &item).into());
+            let (path, whereabouts) = (item.path.as_str().into(), Whereabouts::of(target, &item));
             let faces = guarded(|| {
                 let file = FontFile::open(item.bytes?)?;
                 Ok((0..file.face_count)
-                    .filter_map(|index| Some(font_info(&file.face(index).ok()?, &path, &home)))
+                    .filter_map(|index| {
+                        Some(font_info(&file.face(index).ok()?, &path, &whereabouts))
+                    })
                     .collect::<Vec<_>>())
             });
             faces.unwrap_or_default()
@@ -83,11 +83,12 @@ pub(super) fn describe(
 }
 
 /// A finding goes to the first checked style that differs from most, or else to the first checked.
-pub(super) fn check(mut partial: PartialReport, siblings: &[FontInfo]) -> PartialReport {
-    let fonts = std::mem::take(&mut partial.fonts);
-    let mut families: BTreeMap<(&str, &str), Vec<&FontInfo>> = BTreeMap::new();
-    for font in fonts.iter().chain(siblings) {
-        families.entry(font.family_key()).or_default().push(font);
+pub(super) fn check(mut partial: PartialReport, mut siblings: Vec<FontInfo>) -> PartialReport {
+    let mut fonts = std::mem::take(&mut partial.fonts);
+    assign_families(fonts.iter_mut().chain(&mut siblings));
+    let mut families: BTreeMap<(FamilyId, &str), Vec<&FontInfo>> = BTreeMap::new();
+    for font in fonts.iter().chain(&siblings) {
+        families.entry((font.family_id, &font.family)).or_default().push(font);
     }
     for ((_, name), mut styles) in families {
         styles.sort_by_key(|font| (font.style != "Regular", &font.path, font.face));

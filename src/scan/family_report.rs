@@ -7,6 +7,7 @@ use indexmap::IndexMap;
 use serde::Serialize;
 use serde_json::Value;
 
+use super::report::FamilyId;
 use crate::explain::Measurement;
 use crate::family::{Limits, LineHeights, Verdicts};
 use crate::plan::Price;
@@ -24,9 +25,8 @@ pub(crate) struct FamilyReport {
     pub needs_font_padding: Vec<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub plan: Option<PlanReport>,
-    /// Its folder, or its archive.
     #[serde(skip)]
-    pub home: Arc<str>,
+    pub id: FamilyId,
     #[serde(skip)]
     pub limits: Limits,
 }

@@ -21,7 +21,7 @@ use crate::text::Language;
 pub(crate) fn wishes(report: &Report) -> Vec<(Vec<&FontInfo>, Vec<Wish<'_>>)> {
     let mut families: indexmap::IndexMap<_, (Vec<_>, Vec<_>)> = Default::default();
     for (font, wish) in report.fonts.iter().filter_map(|font| Some((font, wish(report, font)?))) {
-        families.entry(font.family_key()).or_default().extend([(font, wish)]);
+        families.entry(font.family_id).or_default().extend([(font, wish)]);
     }
     families.into_values().collect()
 }
@@ -56,7 +56,7 @@ pub(super) fn judge(mut report: Report) -> Report {
             line_height: limits.line_heights(),
             needs_font_padding: limits.needing_padding().flatten().map(|it| it.tag).collect(),
             plan: plan(&report, fonts, wishes),
-            home: first.home.clone(),
+            id: first.family_id,
             limits,
         })
     };

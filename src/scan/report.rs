@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::app_report::AppReport;
 use super::family_report::FamilyReport;
+use super::provenance::Provenance;
 use crate::family::Portrait;
 use crate::font::VerticalMetrics;
 use crate::rules::{Finding, Severity};
@@ -61,9 +62,10 @@ pub struct FontInfo {
     pub style: String,
     #[serde(skip)]
     pub(crate) metrics: VerticalMetrics,
-    /// Its folder, or its archive.
     #[serde(skip)]
-    pub(crate) home: Arc<str>,
+    pub(crate) provenance: Provenance,
+    #[serde(skip)]
+    pub(crate) family_id: FamilyId,
     /// What it was checked with.
     #[serde(skip)]
     pub(crate) linter: Option<Arc<Linter>>,
@@ -78,11 +80,15 @@ pub struct FontInfo {
 }
 
 impl FontInfo {
-    /// Equal for the styles of one family.
-    pub(crate) fn family_key(&self) -> (&str, &str) {
-        (&self.home, &self.family)
+    /// Equal for the formats of one style.
+    pub(crate) fn style_key(&self) -> (&str, bool) {
+        (&self.style, self.provenance.is_variable)
     }
 }
+
+/// Equal for the fonts of one family, within one report.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct FamilyId(pub(super) usize);
 
 impl std::fmt::Debug for FontInfo {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {

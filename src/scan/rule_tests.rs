@@ -82,6 +82,7 @@ fn lint_as_app(view: &str, case: &TestCase, linter: Arc<Linter>) -> Result<Repor
         path,
         origin: Origin::Walked,
         folder: folder.path().into(),
+        root: None,
     };
     let jobs = [Job { target, linter }];
     let mut report = lint(&jobs, &[], &|| {});

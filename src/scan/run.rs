@@ -7,6 +7,7 @@ use rayon::prelude::*;
 
 use super::judge::judge;
 use super::partial::PartialReport;
+use super::provenance::Whereabouts;
 use super::uncovered::Uncovered;
 use super::{FontInfo, Report, families};
 use crate::facts::{Context, FileFacts};
@@ -44,23 +45,24 @@ pub(crate) fn lint(jobs: &[Job], siblings: &[Target], done: &(dyn Fn() + Sync)) 
     start.findings.reserve(partials.iter().map(|it| it.findings.len()).sum());
     let partial = partials.into_iter().fold(start, PartialReport::join);
     let siblings = families::describe(siblings, &peeked, &partial.fonts);
-    judge(families::check(partial, &siblings).finish())
+    judge(families::check(partial, siblings).finish())
 }
 
 /// Lints files that are given as their paths and contents.
 pub(crate) fn lint_in_memory(files: Vec<(String, Vec<u8>)>, linter: &Arc<Linter>) -> Report {
     let lint = |(path, bytes): (String, Vec<u8>)| {
         let folder = Path::new(&path).parent().unwrap_or(Path::new("")).to_owned();
+        let whereabouts = Whereabouts::of_path(&path);
         lint_item(
             Item { path, entry: None, bytes: within_limit(Arc::new(bytes)) },
-            &folder.to_string_lossy(),
+            &whereabouts,
             is_res_font(&folder),
             linter,
         )
     };
     let partial =
         files.into_iter().map(lint).fold(PartialReport::of_settings([linter]), PartialReport::join);
-    judge(families::check(partial, &[]).finish())
+    judge(families::check(partial, Vec::new()).finish())
 }
 
 fn lint_job(Job { target, linter }: &Job) -> PartialReport {
@@ -80,8 +82,8 @@ fn lint_job(Job { target, linter }: &Job) -> PartialReport {
     let partials = items(target, |item| {
         // In an archive the names are compiled, and no longer Gradle's business.
         let in_res_font = item.entry.is_none() && target.in_res_font();
-        let home = families::home(target, &item);
-        lint_item(item, &home, in_res_font, linter)
+        let whereabouts = Whereabouts::of(target, &item);
+        lint_item(item, &whereabouts, in_res_font, linter)
     });
     if partials.is_empty() {
         partial.notices.push(format!("no fonts found in {}", target.path.display()));
@@ -94,15 +96,20 @@ fn file_facts(path: String, in_res_font: bool) -> FileFacts {
     FileFacts { path, name, in_res_font, ..FileFacts::default() }
 }
 
-fn lint_item(item: Item, home: &str, in_res_font: bool, linter: &Arc<Linter>) -> PartialReport {
-    let (path, home): (Arc<str>, Arc<str>) = (item.path.as_str().into(), home.into());
+fn lint_item(
+    item: Item,
+    whereabouts: &Whereabouts,
+    in_res_font: bool,
+    linter: &Arc<Linter>,
+) -> PartialReport {
+    let path: Arc<str> = item.path.as_str().into();
     let mut facts = file_facts(item.path, in_res_font);
     // File rules run once: for the first face that cannot be read, if there is one.
     let (mut partial, failed) = match guarded(|| FontFile::open(item.bytes?)) {
         Err(cause) => (PartialReport::default(), Some((0, cause))),
         Ok(file) => {
             facts.container = file.container;
-            lint_faces(&file, |face| lint_face(face, &facts, (&path, &home), linter))
+            lint_faces(&file, |face| lint_face(face, &facts, &path, whereabouts, linter))
         }
     };
     let face = failed.as_ref().map_or(0, |&(face, _)| face);
@@ -144,7 +151,8 @@ fn lint_faces(
 fn lint_face(
     face: &Face,
     file: &FileFacts,
-    (path, home): (&Arc<str>, &Arc<str>),
+    path: &Arc<str>,
+    whereabouts: &Whereabouts,
     linter: &Arc<Linter>,
 ) -> Result<PartialReport, Unreadable> {
     let mut partial = PartialReport::default();
@@ -168,7 +176,7 @@ fn lint_face(
         linter: Some(linter.clone()),
         clipping,
         portrait,
-        ..families::font_info(face, path, home)
+        ..families::font_info(face, path, whereabouts)
     });
     let axes = face.axes();
     let named = linter.checklist.region.axes().filter(|_| !axes.is_empty());

@@ -22,6 +22,8 @@ pub(crate) struct Sketch {
     pub family: String,
     pub style: String,
     pub license: String,
+    /// `head.fontRevision`.
+    pub version: f64,
     /// The drawn letters are scaled to it; every other number is used as it is.
     pub upem: u16,
     /// For hhea, typo and win alike, unless one of those is given.
@@ -82,6 +84,7 @@ impl Default for Sketch {
             family: "Sketch".into(),
             style: "Regular".into(),
             license: "MIT OR Apache-2.0".into(),
+            version: 1.0,
             upem: 1000,
             ascent: 950,
             descent: -250,

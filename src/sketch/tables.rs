@@ -30,7 +30,7 @@ pub(super) fn compile(sketch: &Sketch, drawings: &[Drawing]) -> Result<Vec<u8>, 
     let bounds = glyphs.iter().map(|glyph| glyph.bbox).fold(Bbox::default(), Bbox::union);
     let [y_min, y_max] = sketch.head.unwrap_or([bounds.y_min, bounds.y_max.max(least_top(sketch))]);
     let head = Head {
-        font_revision: Fixed::ONE,
+        font_revision: Fixed::from_f64(sketch.version),
         units_per_em: sketch.upem,
         x_min: bounds.x_min,
         x_max: bounds.x_max,

@@ -152,9 +152,9 @@ fn identical_copies_are_shown_once_and_kept_for_programs() {
     scratch.font("c/f.ttf", "head = [-70, 950]");
     let shown = scratch.run("").stdout;
     assert_eq!(shown.matches("error[clipped-by-default]").count(), 2, "{shown}");
-    assert!(shown.contains("2 identical copies") && shown.contains("3 families: 3 cut"), "{shown}");
+    assert!(shown.contains("2 identical copies") && shown.contains("2 families: 2 cut"), "{shown}");
     assert_eq!(scratch.findings("--select clipped-by-default").len(), 4);
-    assert_eq!(scratch.json("")["summary"]["families"], 3);
+    assert_eq!(scratch.json("")["summary"]["families"], 2);
 }
 
 #[test]

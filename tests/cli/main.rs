@@ -26,6 +26,7 @@ mod oddities;
 mod project;
 mod promises;
 mod properties;
+mod releases;
 mod rules;
 mod scratch;
 mod settings;

@@ -46,7 +46,7 @@ impl FamilyData {
         Self {
             name: printable(family.name).into(),
             place: printable(&family.place()).into(),
-            styles: family.fonts.len(),
+            styles: family.style_count(),
             stacks: family.judged.map(|judged| judged.stacks.clone()).unwrap_or_default(),
             size: printable(&family.size()).into(),
             limits: family.limits(),
