@@ -8,8 +8,8 @@ use super::flags::LintFlags;
 use super::output;
 use super::status::Status;
 use super::workspace::{Judges, Workspace};
-use crate::fix::{Destination, Terms, fix};
-use crate::plan::{Goal, Goals};
+use crate::fix::{Destination, fix};
+use crate::plan::{Goal, Goals, Terms};
 use crate::report;
 use crate::support::error::Result;
 
@@ -19,7 +19,7 @@ pub(super) struct Arguments {
     /// Font files and folders
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
-    /// Also widen the head box, and if need be ascent and descent, which may move text
+    /// Also make the fixes that may move text: a wider head box, and if need be a taller line
     #[arg(long)]
     unsafe_fixes: bool,
     /// What to achieve; any goal but fit implies --unsafe-fixes [default: fit]

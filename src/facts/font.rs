@@ -58,6 +58,11 @@ pub(super) fn tables(facts: &mut Vec<Fact>) {
             Some(!metrics(c)?.strikes.is_empty())
         })
         .flag("has_latin", "The font maps an ASCII letter", |c| Some(has_latin(c.inspection?.face)))
+        .flag(
+            "has_em_box",
+            "It is a CJK font whose typo metrics are not in use, and so state its em box",
+            |c| Some(c.inspection?.face.has_em_box()),
+        )
         .number("ascent", "The ascent that Android uses", |c| Some(c.inspection?.line.ascender))
         .number("descent", "The descent that Android uses; normally negative", |c| {
             Some(c.inspection?.line.descender)

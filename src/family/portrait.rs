@@ -20,7 +20,11 @@ pub(crate) struct Portrait {
     pub collisions: Collisions,
     /// The ink of `H`.
     pub capital: Option<UnitSpan>,
+    /// The top of `À`.
+    pub grave_top: Option<f32>,
     pub has_mvar: bool,
+    /// Its typo metrics are a CJK em box.
+    pub has_em_box: bool,
     /// What would be read otherwise in an OS/2 table of version 4.
     pub changed_by_os2_version_4: Option<String>,
 }
@@ -78,6 +82,8 @@ impl Portrait {
             modest,
             collisions: inspection.collisions().clone(),
             capital: inspection.capital(),
+            grave_top: inspection.ink_of('À').map(|ink| ink.top),
+            has_em_box: face.has_em_box(),
             has_mvar: face.has_table(b"MVAR"),
             changed_by_os2_version_4: face.changed_by_os2_version_4(),
         }

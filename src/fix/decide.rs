@@ -4,16 +4,9 @@ use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
-use crate::plan::{Decision, Goals, Price, solve};
+use crate::plan::{Decision, Price, Terms, solve};
 use crate::scan::{Report, wishes};
 use crate::support::words::percent;
-
-#[derive(Clone, Copy)]
-pub(crate) struct Terms<'a> {
-    pub goals: Goals<'a>,
-    /// As a share of the present line.
-    pub max_line_growth: Option<f64>,
-}
 
 pub(super) struct Planned {
     pub decision: Decision,

@@ -12,12 +12,11 @@ use rayon::prelude::*;
 
 use crate::compare::Shift;
 use crate::input::Origin;
+use crate::plan::{DesktopMove, Terms};
 use crate::rules::Finding;
 use crate::scan::{Job, lint};
 use crate::support::error::{Error, Result};
 use crate::support::paths::Real;
-
-pub(crate) use decide::Terms;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Destination<'a> {
@@ -33,6 +32,7 @@ pub(crate) struct FaceChange {
     /// Each field with its old and its new value.
     pub fields: Vec<(&'static str, i32, i32)>,
     pub shifts: Vec<Shift>,
+    pub desktop_moves: Vec<DesktopMove>,
     /// What its family's plan costs, in words.
     pub price: Option<String>,
 }

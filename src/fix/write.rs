@@ -9,6 +9,7 @@ use crate::compare::shifts;
 use crate::explain::field_changes;
 use crate::font::{Container, Face, FontFile, Unreadable, VerticalMetrics, rewrite};
 use crate::input::{Item, guarded, items};
+use crate::plan::desktop_moves;
 use crate::rules::{Finding, Severity};
 use crate::scan::{Job, Report, lint_in_memory};
 use crate::support::atomic;
@@ -125,6 +126,7 @@ fn change(job: &Job, face: &Face, plan: &Planned) -> Option<FaceChange> {
         face: face.index,
         fields,
         price: plan.price.clone(),
+        desktop_moves: desktop_moves([(&face.metrics, planned)]),
         shifts: shifts(&job.linter.checklist.matrix, &face.metrics, planned),
     })
 }

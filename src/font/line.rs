@@ -17,6 +17,11 @@ impl LineMetrics {
         self.ascender != 0 || self.descender != 0
     }
 
+    /// From one baseline to the next, where the gap counts.
+    pub fn height(self) -> i32 {
+        self.ascender - self.descender + self.line_gap
+    }
+
     /// The distance from the baseline outwards to `edge`.
     pub fn reach(self, edge: Edge) -> i32 {
         edge.pick(self.ascender, -self.descender)

@@ -5,6 +5,7 @@ mod batch;
 mod bitmap;
 mod bounds;
 mod bounds_cache;
+mod cjk;
 mod color;
 mod coverage;
 mod face;

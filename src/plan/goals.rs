@@ -30,3 +30,17 @@ impl Goals<'_> {
         !self.0.is_empty()
     }
 }
+
+/// What the user asks of a plan, and what it may cost.
+#[derive(Clone, Copy)]
+pub(crate) struct Terms<'a> {
+    pub goals: Goals<'a>,
+    /// As a share of the present line. Without it, no line passes 2 em.
+    pub max_line_growth: Option<f64>,
+}
+
+impl<'a> Terms<'a> {
+    pub fn of(goals: Goals<'a>) -> Self {
+        Self { goals, max_line_growth: None }
+    }
+}

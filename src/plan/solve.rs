@@ -1,13 +1,12 @@
 //! Meets all goals at once.
 
-use super::goals::{Goal, Goals};
+use super::goals::{Goal, Goals, Terms};
 use super::style::{Decision, Style, Wish};
-use super::{center, fit, safe, spacing, trim};
+use super::{agreement, center, fit, spacing, trim};
 
 /// One decision for each of a family's styles.
 pub(crate) fn solve(wishes: &[Wish], goals: Goals) -> Vec<Decision> {
-    let mut decisions: Vec<Decision> =
-        wishes.iter().map(|wish| safe::decide(wish, goals)).collect();
+    let mut decisions = agreement::decide(wishes, Terms::of(goals));
     if !goals.may_move_text() {
         return decisions;
     }

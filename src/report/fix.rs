@@ -5,14 +5,19 @@ use std::io::{self, Write};
 use super::Style;
 use crate::compare::Shift;
 use crate::fix::{Destination, Outcome};
+use crate::plan::{DesktopMove, moves_in_words};
 use crate::rules::{Finding, Severity};
 use crate::support::words::{count, printable};
 
 /// "Views grow by up to 3.05 dp and lines by up to 1.14 dp."
-fn growth(shifts: &[Shift]) -> String {
+fn growth(shifts: &[Shift], desktop: &[DesktopMove]) -> String {
+    let elsewhere = moves_in_words(desktop);
     if shifts.is_empty() {
-        return "No default layout moves.".into();
+        return elsewhere.map_or("No default layout moves.".into(), |moves| {
+            format!("Nothing moves on Android, but {moves}.")
+        });
     }
+    let elsewhere = elsewhere.map(|moves| format!(" Elsewhere, {moves}.")).unwrap_or_default();
     let change = |amount: fn(&Shift) -> f64| {
         let [grown, shrunk] =
             [1.0, -1.0].map(|sign| shifts.iter().map(|it| sign * amount(it)).fold(0.0, f64::max));
@@ -31,7 +36,7 @@ fn growth(shifts: &[Shift]) -> String {
         0.0 => "stay".into(),
         dp => format!("move by up to {dp:.1} dp"),
     };
-    format!("At default sizes, views {views}, lines {lines}, and baselines {baselines}.")
+    format!("At default sizes, views {views}, lines {lines}, and baselines {baselines}.{elsewhere}")
 }
 
 pub(crate) fn write(outcomes: &[Outcome], style: Style, out: &mut dyn Write) -> io::Result<()> {
@@ -55,7 +60,7 @@ fn write_outcome(outcome: &Outcome, style: Style, out: &mut dyn Write) -> io::Re
         for (field, old, new) in &change.fields {
             writeln!(out, "  {field:21} {old:>6} → {new}")?;
         }
-        writeln!(out, "  {}", style.dim(growth(&change.shifts)))?;
+        writeln!(out, "  {}", style.dim(growth(&change.shifts, &change.desktop_moves)))?;
         if let Some(price) = &change.price {
             writeln!(out, "  In this family, {price}.")?;
         }

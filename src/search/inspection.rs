@@ -333,9 +333,13 @@ impl<'a> Inspection<'a> {
 
     /// The ink of `H`.
     pub fn capital(&self) -> Option<UnitSpan> {
-        *self.results.capital.get_or_init(|| {
-            let glyph = self.face.glyph_for('H').filter(|&glyph| !self.face.only_spells(glyph))?;
-            Instance::new(self.face, &Location::default()).glyphs.bounds(glyph)
-        })
+        *self.results.capital.get_or_init(|| self.ink_of('H'))
+    }
+
+    /// The ink of the glyph that `character` maps to, at the default location.
+    pub fn ink_of(&self, character: char) -> Option<UnitSpan> {
+        let glyph =
+            self.face.glyph_for(character).filter(|&glyph| !self.face.only_spells(glyph))?;
+        Instance::new(self.face, &Location::default()).glyphs.bounds(glyph)
     }
 }

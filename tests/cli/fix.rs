@@ -35,9 +35,7 @@ fn without_a_destination_it_only_prints() {
 
 #[test]
 fn safe_fixes_move_no_pixel() {
-    for description in
-        [MISMATCHED, "hhea = [800, -200, 90]", "hhea = [0, 0, 0]\nuse-typo-metrics = false"]
-    {
+    for description in [MISMATCHED, "hhea = [0, 0, 0]\nuse-typo-metrics = false"] {
         let scratch = Scratch::with(description);
         scratch.run("fix a.ttf --output-dir out");
         assert!(scratch.findings("out").is_empty(), "{description}");

@@ -17,6 +17,7 @@ mod diff;
 mod docs;
 mod families;
 mod fix;
+mod fix_elsewhere;
 mod formats;
 mod glyph_kinds;
 mod goals;
