@@ -57,7 +57,7 @@ pub(super) fn room(
     let widening = alone
         .filter(|widening| widening.line(edge.opposite()).is_none())
         .or_else(|| line(&|_, _| 0.0));
-    widening.map(|widening| widening.advice(font)).unwrap_or_default()
+    widening.map(|widening| widening.advice(inspection.face)).unwrap_or_default()
 }
 
 /// Grows ascent and descent together, each in proportion to the ink that passes it.
@@ -83,7 +83,7 @@ pub(super) fn spacing(inspection: &Inspection, rows: &[&Row]) -> Vec<Advice> {
         typesetters.iter().all(|typesetter| collisions.are_clear(typesetter, Some(&edited)))
     };
     let units = least(0, MOST_UNITS, clears);
-    units.map(|units| widening(units).advice(&inspection.face.metrics)).unwrap_or_default()
+    units.map(|units| widening(units).advice(inspection.face)).unwrap_or_default()
 }
 
 /// Grows the short side of the `head` box, which moves no line spacing.
@@ -94,7 +94,7 @@ pub(super) fn centering(inspection: &Inspection) -> Option<Advice> {
     let reach = box_reach(font, edge) + (2.0 * offset.abs() * inspection.upem()).round() as i32;
     Widening::default()
         .with_head(edge, reach)
-        .advice(&inspection.face.metrics)
+        .advice(inspection.face)
         .pop()
         .filter(|_| reach <= MOST_UNITS)
 }

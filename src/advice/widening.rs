@@ -4,12 +4,17 @@ use super::change::Advice;
 use super::least::least;
 use crate::android::{Typesetter, current_metrics};
 use crate::explain::field_changes;
-use crate::font::VerticalMetrics;
+use crate::font::{Face, VerticalMetrics};
 use crate::search::{CLIPPED_PX, Extremes};
 use crate::support::edges::{Edge, PerEdge};
 use crate::support::units::rounded;
 
 pub(crate) const MOST_UNITS: i32 = i16::MAX as i32;
+
+/// The fewest units of `font` that reach `em`.
+fn in_units(em: f64, font: &VerticalMetrics) -> i32 {
+    (rounded(em * f64::from(font.upem), 3).ceil() as i32).min(MOST_UNITS)
+}
 
 /// New reaches, in font units, for the top and the bottom of the `head` box and of the line.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -61,13 +66,11 @@ impl Widening {
         edge: Edge,
         font: &VerticalMetrics,
     ) -> Self {
-        let ink = extremes.furthest(edge).map_or(0, |extreme| {
-            rounded(extreme.reach(edge) * f64::from(font.upem), 3).ceil() as i32
-        });
+        let ink = extremes.furthest(edge).map_or(0, |extreme| in_units(extreme.reach(edge), font));
         if ink <= font.head_reach(edge) {
             return self;
         }
-        let widened = self.with_head(edge, ink.min(MOST_UNITS));
+        let widened = self.with_head(edge, ink);
         let edited = widened.applied_to(font);
         let helps = |typesetter: &&Typesetter| {
             let lost = extremes.clipped_in(font, typesetter, edge);
@@ -76,7 +79,7 @@ impl Widening {
         if typesetters.iter().any(helps) { widened } else { self }
     }
 
-    /// Widens `font` by the least at which no typesetter loses more than it is `allowed`. Raising one
+    /// Widens `font` until no typesetter loses more than it is `allowed`. Raising one
     /// edge can take room from the other, so this goes round until both hold.
     pub fn line_for(
         mut self,
@@ -99,19 +102,29 @@ impl Widening {
                     if holds(self) {
                         continue;
                     }
+                    // A cure goes to a value that holds at every size, and not to the least that
+                    // this size's rounding lets through.
+                    let is_cure = allowed(typesetter, edge) == 0.0;
                     let by_head = |at: Edge| {
-                        let from = self.head(at).unwrap_or(font.head_reach(at));
+                        let mut from = self.head(at).unwrap_or(font.head_reach(at));
+                        if is_cure && at == Edge::Top {
+                            from = from.max(self.line(at).unwrap_or(line.ascender));
+                        }
                         least(from, MOST_UNITS, |reach| holds(self.with_head(at, reach)))
                             .map(|reach| self.with_head(at, reach))
+                    };
+                    let by_line = || {
+                        let mut from = self.line(edge).unwrap_or(line.reach(edge));
+                        if is_cure {
+                            from = from.max(in_units(extremes.line_needed(edge), font));
+                        }
+                        least(from, MOST_UNITS, |reach| holds(self.with_line(edge, reach)))
+                            .map(|reach| self.with_line(edge, reach))
                     };
                     // Such a view is as tall as the head box, whatever the ascent and descent.
                     let is_short = edge == Edge::Bottom && typesetter.measures_short();
                     let by_head = is_short.then(|| Edge::BOTH.into_iter().find_map(by_head));
-                    self = by_head.flatten().or_else(|| {
-                        let from = self.line(edge).unwrap_or(line.reach(edge));
-                        least(from, MOST_UNITS, |reach| holds(self.with_line(edge, reach)))
-                            .map(|reach| self.with_line(edge, reach))
-                    })?;
+                    self = by_head.flatten().or_else(by_line)?;
                 }
             }
             if self == before {
@@ -121,8 +134,12 @@ impl Widening {
         None
     }
 
-    pub(super) fn advice(self, font: &VerticalMetrics) -> Vec<Advice> {
-        let changed = field_changes(font, &self.applied_to(font)).into_iter();
+    pub(super) fn advice(self, face: &Face) -> Vec<Advice> {
+        let mut widened = self.applied_to(&face.metrics);
+        if self.line != PerEdge::default() && face.has_em_box() {
+            widened.os2 = face.metrics.os2;
+        }
+        let changed = field_changes(&face.metrics, &widened).into_iter();
         changed.map(|(field, _, value)| Advice::Font { field: field.into(), value }).collect()
     }
 }

@@ -3,7 +3,7 @@
 #![expect(clippy::indexing_slicing, reason = "ids are typed, and a miss must be loud")]
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use index_vec::IndexVec;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -72,6 +72,7 @@ pub(crate) struct Matrix {
     pub sizes: Vec<f32>,
     /// The configs that were named with `--on`, repeats included.
     pub requested: Vec<Config>,
+    defaults_at_any_density: OnceLock<Vec<Typesetter>>,
 }
 
 impl Matrix {
@@ -173,6 +174,23 @@ impl Matrix {
         let wanted = self.rows.iter().filter(|row| wanted(row));
         let ids: BTreeSet<TypesetterId> = wanted.map(|row| row.typesetter_id).collect();
         ids.into_iter().map(|id| &self.typesetters[id]).collect()
+    }
+
+    /// The default configs that clip: as they are, and on a screen so dense that rounding to pixels
+    /// plays no part. Rounding takes less than a pixel, so text that fits those is cut at no density.
+    pub fn defaults_at_any_density(&self) -> Vec<&Typesetter> {
+        const MAGNIFICATION: f32 = 64.0;
+        let all = self.defaults_at_any_density.get_or_init(|| {
+            let mut seen = FxHashSet::default();
+            let clipping = self.defaults().filter(|row| row.typesetter.can_clip());
+            let magnified = |row: &Row| {
+                let density = Value::Number(row.config.number(Key::Density) * MAGNIFICATION);
+                Typesetter::of(&row.config.clone().with(Key::Density, density))
+            };
+            let distinct = clipping.filter(|row| seen.insert(row.typesetter_id));
+            distinct.flat_map(|row| [magnified(row), row.typesetter]).collect()
+        });
+        all.iter().collect()
     }
 
     /// Warnings about the configs that the model has no evidence for.

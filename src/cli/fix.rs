@@ -25,7 +25,7 @@ pub(super) struct Arguments {
     /// What to achieve; any goal but fit implies --unsafe-fixes [default: fit]
     #[arg(long, value_name = "GOAL", value_delimiter = ',')]
     goal: Vec<Goal>,
-    /// Refuse a plan that makes lines taller by more than this, such as 10%
+    /// Do only what makes lines no more than this much taller, such as 10% [default: up to 2 em]
     #[arg(long, value_name = "PERCENT", value_parser = parse_share)]
     max_line_growth: Option<f64>,
     /// Write every font, changed or not, below this folder
@@ -34,6 +34,9 @@ pub(super) struct Arguments {
     /// Replace the fonts that change
     #[arg(long)]
     in_place: bool,
+    /// Show the changes file by file, and not family by family
+    #[arg(short, long)]
+    verbose: bool,
     #[command(flatten)]
     flags: LintFlags,
 }
@@ -74,7 +77,7 @@ pub(super) fn run(args: &Arguments) -> Result<Status> {
         fix(files.jobs, destination, terms, done)
     })??;
     output::emit(None, |style, out| {
-        report::fix::write(&outcomes, style, out)?;
+        report::fix::write(&outcomes, args.verbose, style, out)?;
         if flags.quiet { Ok(()) } else { report::fix::write_summary(&outcomes, destination, out) }
     })?;
     if !flags.quiet {

@@ -4,7 +4,7 @@ use super::limits::Limits;
 use super::verdict::Verdicts;
 use crate::android::{Device, OLDEST_FONTS, Typesetter};
 use crate::search::{Body, Collisions, Extremes, Inspection, TextViews};
-use crate::support::edges::Edge;
+use crate::support::edges::{Edge, PerEdge};
 use crate::support::units::UnitSpan;
 use crate::text::Language;
 
@@ -20,6 +20,8 @@ pub(crate) struct Portrait {
     pub collisions: Collisions,
     /// The ink of `H`.
     pub capital: Option<UnitSpan>,
+    /// In em: no further than the outlines reach at the default location.
+    pub outlines: PerEdge<f64>,
     /// The top of `À`.
     pub grave_top: Option<f32>,
     pub has_mvar: bool,
@@ -39,6 +41,15 @@ fn system_limits(inspection: &Inspection) -> Limits {
         Some(Limits::of(&text.languages, &text.all, &TextViews::new(text_view, api..=api)))
     };
     levels.clone().map_while(on).fold(Limits::default(), |all, level| all.join(&level))
+}
+
+fn outline_reach(inspection: &Inspection, edge: Edge) -> f64 {
+    let [encoded, anywhere] = [inspection.encoded(), inspection.outlines()]
+        .map(|glyphs| glyphs.at(edge).first().map_or(0.0, |furthest| f64::from(furthest.reach)));
+    // A variable font's head box is that of its default location.
+    let head = f64::from(inspection.face.metrics.head_reach(edge));
+    let is_static = inspection.face.axes().is_empty();
+    (if is_static { anywhere } else { anywhere.min(head).max(encoded) }) / inspection.upem()
 }
 
 impl Portrait {
@@ -82,6 +93,7 @@ impl Portrait {
             modest,
             collisions: inspection.collisions().clone(),
             capital: inspection.capital(),
+            outlines: PerEdge::from_fn(|edge| outline_reach(inspection, edge)),
             grave_top: inspection.ink_of('À').map(|ink| ink.top),
             has_em_box: face.has_em_box(),
             has_mvar: face.has_table(b"MVAR"),

@@ -1,18 +1,16 @@
-//! Plans each family, and holds the plan to the user's price.
+//! Plans each family, and says what the plan costs.
 
 use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
-use crate::plan::{Decision, Price, Terms, solve};
+use crate::plan::{Decision, DeeperCut, Plan, Price, REGRESSION, Terms, Wish, solve};
 use crate::scan::{Report, wishes};
-use crate::support::words::percent;
 
 pub(super) struct Planned {
     pub decision: Decision,
-    /// For the first style of a family whose lines grow: by how much, and for whom.
-    pub price: Option<String>,
-    pub refusal: Option<String>,
+    /// Sentences on what its family's plan costs.
+    pub costs: Vec<String>,
 }
 
 /// By path and face.
@@ -20,21 +18,22 @@ pub(super) type Plans<'a> = BTreeMap<(&'a str, u32), Planned>;
 
 pub(super) fn decide<'a>(report: &'a Report, terms: Terms) -> Plans<'a> {
     let families = wishes(report).into_par_iter().flat_map_iter(|(fonts, wishes)| {
-        let decisions = solve(&wishes, terms.goals);
-        let price = Price::of(&wishes, &decisions, terms.goals);
-        let limit = terms.max_line_growth.filter(|&most| price.line_growth > most);
-        let refusal = limit.map(|most| {
-            format!(
-                "its family's plan is over --max-line-growth {}: {}",
-                percent(most),
-                price.in_words()
-            )
-        });
-        let mut price = (price.line_growth > 0.0).then(|| price.in_words());
-        fonts.into_iter().zip(decisions).map(move |(font, decision)| {
-            let price = price.take_if(|_| decision.metrics != font.metrics);
-            ((&*font.path, font.face), Planned { decision, price, refusal: refusal.clone() })
+        let plan = solve(&wishes, terms);
+        let costs = costs(&wishes, &plan, terms);
+        fonts.into_iter().zip(plan.decisions).map(move |(font, decision)| {
+            ((&*font.path, font.face), Planned { decision, costs: costs.clone() })
         })
     });
     families.collect()
+}
+
+fn costs(wishes: &[Wish], plan: &Plan, terms: Terms) -> Vec<String> {
+    let price = Price::of(wishes, plan, terms.goals);
+    let mut costs = Vec::new();
+    if price.line_growth > 0.0 {
+        costs.push(format!("In this family, {}", price.in_words()));
+        costs.push(REGRESSION.into());
+    }
+    costs.extend(DeeperCut::of(wishes, &plan.decisions).map(|cut| cut.in_words()));
+    costs
 }

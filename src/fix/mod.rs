@@ -11,10 +11,11 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use crate::compare::Shift;
+use crate::font::VerticalMetrics;
 use crate::input::Origin;
-use crate::plan::{DesktopMove, Terms};
+use crate::plan::Terms;
 use crate::rules::Finding;
-use crate::scan::{Job, lint};
+use crate::scan::{FamilyId, Job, lint};
 use crate::support::error::{Error, Result};
 use crate::support::paths::Real;
 
@@ -32,15 +33,18 @@ pub(crate) struct FaceChange {
     /// Each field with its old and its new value.
     pub fields: Vec<(&'static str, i32, i32)>,
     pub shifts: Vec<Shift>,
-    pub desktop_moves: Vec<DesktopMove>,
-    /// What its family's plan costs, in words.
-    pub price: Option<String>,
+    pub old: VerticalMetrics,
+    pub new: VerticalMetrics,
+    /// Sentences on what its family's plan costs.
+    pub costs: Vec<String>,
 }
 
 /// What happened to one font file.
 #[derive(Default)]
 pub(crate) struct Outcome {
     pub path: Arc<str>,
+    /// `None` for a file that gave no font, and for a collection.
+    pub family: Option<(FamilyId, String)>,
     pub is_collection: bool,
     pub changes: Vec<FaceChange>,
     /// Why changes that it needs were not made.

@@ -9,7 +9,6 @@ use crate::compare::shifts;
 use crate::explain::field_changes;
 use crate::font::{Container, Face, FontFile, Unreadable, VerticalMetrics, rewrite};
 use crate::input::{Item, guarded, items};
-use crate::plan::desktop_moves;
 use crate::rules::{Finding, Severity};
 use crate::scan::{Job, Report, lint_in_memory};
 use crate::support::atomic;
@@ -33,8 +32,11 @@ pub(super) fn repair(
     let results = items(&job.target, |item| {
         let before = report.findings_in(&item.path);
         let remaining = before.iter().filter(|finding| finding.fails).cloned().collect();
+        let is_collection = report.font(&item.path, 1).is_some();
+        let font = report.font(&item.path, 0).filter(|_| !is_collection);
+        let family = font.map(|font| (font.family_id, font.family.clone()));
         let mut outcome =
-            Outcome { path: item.path.as_str().into(), remaining, ..Outcome::default() };
+            Outcome { path: item.path.as_str().into(), family, remaining, ..Outcome::default() };
         let (is_entry, is_readable) = (item.entry.is_some(), item.bytes.is_ok());
         let repaired = guarded(|| Ok(repaired(job, item, before, plans, &mut outcome)))
             .unwrap_or_else(|cause| Err(cause.into()));
@@ -86,9 +88,6 @@ fn repaired(
             .get(&(item.path.as_str(), face.index))
             .ok_or_else(|| Refusal("it could not be checked".into()))?;
         let (decision, change) = (&plan.decision, change(job, face, plan));
-        if let Some(refusal) = plan.refusal.as_ref().filter(|_| change.is_some()) {
-            return Err(Refusal(refusal.clone()));
-        }
         outcome.has_unsafe_fixes |= decision.has_unsafe_fixes;
         outcome.notices.extend(decision.notices.iter().cloned());
         outcome.unmet.extend(decision.unmet.iter().cloned());
@@ -125,8 +124,9 @@ fn change(job: &Job, face: &Face, plan: &Planned) -> Option<FaceChange> {
     (!fields.is_empty()).then(|| FaceChange {
         face: face.index,
         fields,
-        price: plan.price.clone(),
-        desktop_moves: desktop_moves([(&face.metrics, planned)]),
+        costs: plan.costs.clone(),
+        old: face.metrics.clone(),
+        new: planned.clone(),
         shifts: shifts(&job.linter.checklist.matrix, &face.metrics, planned),
     })
 }
@@ -148,7 +148,9 @@ fn check_writable(file: &FontFile, is_in_archive: bool) -> Result<(), Refusal> {
 
 fn check_result(before: &[Finding], after: &Report, faces: usize) -> Result<(), Refusal> {
     let is_new_error = |finding: &&Finding| {
-        finding.severity == Severity::Error && before.iter().all(|old| old.key() != finding.key())
+        let was_known =
+            |old: &Finding| old.key() == finding.key() && old.severity == Severity::Error;
+        finding.severity == Severity::Error && !before.iter().any(was_known)
     };
     if let Some(finding) = after.findings.iter().find(is_new_error) {
         return Err(Refusal(format!(

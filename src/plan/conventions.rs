@@ -39,29 +39,45 @@ pub(super) fn broken_by(wish: &Wish, new: &VerticalMetrics) -> Option<&'static s
         let pair = font.os2.zip(wish.portrait.grave_top);
         pair.is_some_and(|(os2, top)| os2.typo.ascender as f32 >= top)
     };
-    let was_balanced = is_balanced(wish, old, IMBALANCE_EM + DOUBT_EM);
     if is_in_range(old) && !is_in_range(new) {
         Some("take hhea's line out of the 1.2 to 2 em that Google Fonts asks for")
     } else if holds_grave(old) && !holds_grave(new) {
         Some("put the typo ascender below À")
-    } else if old.hhea != new.hhea
-        && was_balanced
-        && !is_balanced(wish, new, IMBALANCE_EM - DOUBT_EM)
-    {
+    } else if loses_balance(wish, new) {
         Some("move capitals far from the middle of the line on macOS")
     } else {
         None
     }
 }
 
+/// Whether capitals that are near the middle of the line stay there. It is only a warning of
+/// Fontbakery's, so it gives way to a limit that the user sets.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Balance {
+    Kept,
+    Free,
+}
+
+pub(super) fn loses_balance(wish: &Wish, new: &VerticalMetrics) -> bool {
+    wish.metrics.hhea != new.hhea
+        && is_balanced(wish, wish.metrics, IMBALANCE_EM + DOUBT_EM)
+        && !is_balanced(wish, new, IMBALANCE_EM - DOUBT_EM)
+}
+
 /// The least ascent and descent from these, in em, with which a style keeps what it met.
-pub(super) fn conventional(wish: &Wish, mut ascent: f64, mut descent: f64) -> (f64, f64) {
+pub(super) fn conventional(
+    wish: &Wish,
+    balance: Balance,
+    mut ascent: f64,
+    mut descent: f64,
+) -> (f64, f64) {
     if let Some(top) = wish.portrait.grave_top
         && wish.metrics.os2.is_some_and(|os2| os2.typo.ascender as f32 >= top)
     {
         ascent = ascent.max(f64::from(top) / f64::from(wish.metrics.upem));
     }
-    if is_balanced(wish, wish.metrics, IMBALANCE_EM + DOUBT_EM)
+    if balance == Balance::Kept
+        && is_balanced(wish, wish.metrics, IMBALANCE_EM + DOUBT_EM)
         && let Some(difference) = imbalance(wish, ascent, descent)
     {
         let excess = (difference.abs() - (IMBALANCE_EM - DOUBT_EM)).max(0.0);

@@ -2,6 +2,8 @@
 
 use clap::ValueEnum;
 
+use crate::support::words::percent;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Goal {
     /// No default config cuts checked text
@@ -26,6 +28,10 @@ impl Goals<'_> {
         self.0.contains(&goal)
     }
 
+    pub fn only_fit(self) -> bool {
+        self.0.iter().all(|&goal| goal == Goal::Fit)
+    }
+
     pub fn may_move_text(self) -> bool {
         !self.0.is_empty()
     }
@@ -42,5 +48,13 @@ pub(crate) struct Terms<'a> {
 impl<'a> Terms<'a> {
     pub fn of(goals: Goals<'a>) -> Self {
         Self { goals, max_line_growth: None }
+    }
+
+    /// What a line that is too tall is.
+    pub(super) fn limit_in_words(self) -> String {
+        match self.max_line_growth {
+            Some(most) => format!("over --max-line-growth {}", percent(most)),
+            None => "past 2 em, and so takes --max-line-growth".into(),
+        }
     }
 }

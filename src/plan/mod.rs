@@ -1,21 +1,27 @@
 //! The metrics that the styles of a family are to have, decided together for all goals.
 
 mod agreement;
+mod attempt;
 mod center;
 mod conventions;
 mod desktop;
 mod fit;
 mod goals;
 mod price;
+mod shortfall;
+mod side_effect;
 mod solve;
 mod sources;
 mod spacing;
 mod style;
 mod trim;
+mod win;
 
 pub(crate) use desktop::{DesktopMove, desktop_moves, moves_in_words};
 pub(crate) use goals::{Goal, Goals, Terms};
-pub(crate) use price::Price;
-pub(crate) use solve::solve;
+pub(crate) use price::{Plan, Price, REGRESSION};
+pub(crate) use shortfall::{Shortfall, cutting};
+pub(crate) use side_effect::DeeperCut;
+pub(crate) use solve::{solve, solve_without_reflow};
 pub(crate) use sources::{Source, source_names};
 pub(crate) use style::{Decision, Wants, Wish};

@@ -2,19 +2,30 @@
 
 use serde::Serialize;
 
-use super::goals::{Goal, Goals};
-use super::solve::solve;
+use super::attempt::{LineFor, Start, attempt};
+use super::goals::Goals;
+use super::shortfall::Shortfall;
 use super::style::{Decision, Wish};
 use crate::android::line_in_em;
 use crate::font::VerticalMetrics;
-use crate::search::Extremes;
 use crate::support::edges::Edge;
 use crate::support::units::rounded;
 use crate::support::words;
 use crate::text::Language;
 
+/// What a taller line costs beside its height.
+pub(crate) const REGRESSION: &str =
+    "For a published family, a taller line fails Google Fonts' regression check";
+
 /// With more languages to blame than this, the fault is the font's.
 const MOST_BLAMED: usize = 6;
+
+pub(crate) struct Plan {
+    /// One for each of a family's styles.
+    pub decisions: Vec<Decision>,
+    /// The cuts that are left, because their line would be too tall.
+    pub shortfall: Option<Shortfall>,
+}
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
@@ -38,28 +49,21 @@ fn tag<S: serde::Serializer>(language: &&Language, to: S) -> Result<S::Ok, S::Er
     to.serialize_str(language.tag)
 }
 
-fn growth(wishes: &[Wish], decisions: &[Decision]) -> f64 {
-    let height = |font: &VerticalMetrics| line_in_em(font).top - line_in_em(font).bottom;
-    let shares =
-        wishes.iter().zip(decisions).map(|(old, new)| height(&new.metrics) / height(old.metrics));
+/// Ascent plus descent.
+pub(super) fn line_height_em(font: &VerticalMetrics) -> f64 {
+    let line = line_in_em(font);
+    line.top - line.bottom
+}
+
+/// As a share of the present line, in the style that grows most.
+pub(super) fn line_growth(wishes: &[Wish], decisions: &[Decision]) -> f64 {
+    let pairs = wishes.iter().zip(decisions);
+    let shares = pairs.map(|(old, new)| line_height_em(&new.metrics) / line_height_em(old.metrics));
     rounded(shares.filter(|share| share.is_finite()).fold(1.0, f64::max) - 1.0, 4)
 }
 
-/// What fitting costs if the demanding languages that are not `kept` go unchecked.
-fn growth_with(wishes: &[Wish], kept: impl Fn(&Language) -> bool) -> f64 {
-    let text = |Wish { portrait, .. }: &Wish| {
-        let mut text = portrait.modest.clone();
-        portrait.demanding.iter().filter(|(it, _)| kept(it)).for_each(|(_, it)| text.absorb(it));
-        text
-    };
-    let texts: Vec<Extremes> = wishes.iter().map(text).collect();
-    let wishes: Vec<Wish> =
-        wishes.iter().zip(&texts).map(|(it, text)| Wish { text, ..it.clone() }).collect();
-    growth(&wishes, &solve(&wishes, Goals::FIT))
-}
-
 /// The demanding languages, those whose ink passes the line furthest first.
-fn by_demand(wishes: &[Wish]) -> Vec<&'static Language> {
+pub(super) fn by_demand(wishes: &[Wish]) -> Vec<&'static Language> {
     let mut excess: indexmap::IndexMap<&Language, [f64; 2]> = Default::default();
     for wish in wishes {
         for (language, extremes) in &wish.portrait.demanding {
@@ -73,17 +77,22 @@ fn by_demand(wishes: &[Wish]) -> Vec<&'static Language> {
     excess.into_keys().collect()
 }
 
+/// What fitting costs if the line need not hold the languages that are `left_out`.
+fn growth_without(wishes: &[Wish], left_out: &[&'static Language]) -> f64 {
+    let unchanged = Start::unchanged(wishes);
+    line_growth(wishes, &attempt(wishes, &unchanged, Goals::FIT, LineFor::AllBut(left_out)))
+}
+
 impl Price {
     /// Leaves out one language after another until the growth has halved.
-    pub fn of(wishes: &[Wish], decisions: &[Decision], goals: Goals) -> Self {
-        let (line_growth, mut costliest) = (growth(wishes, decisions), Vec::<Cost>::new());
-        let only_fits = goals.0.iter().all(|&goal| goal == Goal::Fit);
-        let suspects = if line_growth > 0.0 && only_fits { by_demand(wishes) } else { Vec::new() };
-        let (mut least, mut useful) = (line_growth, 0);
-        for language in suspects.into_iter().take(MOST_BLAMED) {
-            let is_kept =
-                |it: &Language| it != language && costliest.iter().all(|cost| cost.language != it);
-            let line_growth_without = growth_with(wishes, is_kept);
+    pub fn of(wishes: &[Wish], plan: &Plan, goals: Goals) -> Self {
+        let (line_growth, mut costliest) = (line_growth(wishes, &plan.decisions), Vec::new());
+        let is_for_all_text = line_growth > 0.0 && goals.only_fit() && plan.shortfall.is_none();
+        let demanding = if is_for_all_text { by_demand(wishes) } else { Vec::new() };
+        let (mut least, mut useful, mut left_out) = (line_growth, 0, Vec::new());
+        for language in demanding.into_iter().take(MOST_BLAMED) {
+            left_out.push(language);
+            let line_growth_without = growth_without(wishes, &left_out);
             costliest.push(Cost { language, line_growth_without });
             if line_growth_without < least {
                 (least, useful) = (line_growth_without, costliest.len());
@@ -102,7 +111,7 @@ impl Price {
             return "lines keep their height".into();
         }
         let names = |costs: &[Cost]| {
-            words::list(&costs.iter().map(|it| it.language.name).collect::<Vec<_>>())
+            words::list(&costs.iter().map(|cost| cost.language.name).collect::<Vec<_>>())
         };
         let left = |costs: &[Cost]| match costs.last().map_or(0.0, |cost| cost.line_growth_without)
         {
@@ -111,7 +120,7 @@ impl Price {
         };
         let mut sentence = format!("lines grow by {}", words::percent(self.line_growth));
         let first_gain =
-            self.costliest.iter().position(|it| it.line_growth_without < self.line_growth);
+            self.costliest.iter().position(|cost| cost.line_growth_without < self.line_growth);
         if let Some((first, rest)) = first_gain.map(|at| self.costliest.split_at(at + 1)) {
             let those = if first.len() == 1 { "it" } else { "them" };
             sentence += &format!(" for {}; without {those}, {}", names(first), left(first));

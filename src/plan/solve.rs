@@ -1,65 +1,80 @@
-//! Meets all goals at once.
+//! Finds the plan that does the most within what the user will pay in line height.
 
+use super::agreement;
+use super::attempt::{LineFor, Start, attempt};
+use super::conventions::{Balance, TALLEST_LINE_EM, loses_balance};
 use super::goals::{Goal, Goals, Terms};
-use super::style::{Decision, Style, Wish};
-use super::{agreement, center, fit, spacing, trim};
+use super::price::{Plan, by_demand, line_growth, line_height_em};
+use super::shortfall::Shortfall;
+use super::style::{Decision, Wish};
+use crate::advice::least;
+use crate::support::words::percent;
 
-/// One decision for each of a family's styles.
-pub(crate) fn solve(wishes: &[Wish], goals: Goals) -> Vec<Decision> {
-    let mut decisions = agreement::decide(wishes, Terms::of(goals));
-    if !goals.may_move_text() {
-        return decisions;
+pub(crate) fn solve(wishes: &[Wish], terms: Terms) -> Plan {
+    let mut start = Start { decisions: agreement::decide(wishes, terms), balance: Balance::Kept };
+    let whole = attempt(wishes, &start, terms.goals, LineFor::ALL);
+    if is_affordable(wishes, &whole, terms) {
+        return Plan { decisions: whole, shortfall: None };
     }
-    let is_movable = |wish: &Wish| !wish.metrics.has_strike_lines();
-    let must_fit = goals.has(Goal::Fit) && wishes.iter().any(|it| it.wants.room && is_movable(it));
-    let (mut styles, mut movable) = (Vec::new(), Vec::new());
+    if terms.max_line_growth.is_some() {
+        start.balance = Balance::Free;
+    }
+    let fitting = Goals(if terms.goals.has(Goal::Fit) { &[Goal::Fit] } else { &[] });
+    let demanding = by_demand(wishes);
+    let without = |count: i32| LineFor::AllBut(demanding.split_at(count as usize).0);
+    let is_enough =
+        |count| is_affordable(wishes, &attempt(wishes, &start, fitting, without(count)), terms);
+    let line_for = least(0, demanding.len() as i32, is_enough).map_or(LineFor::Nothing, without);
+
+    let mut decisions = affordable_goals(wishes, &start, terms, line_for);
+    let shortfall = (!matches!(line_for, LineFor::AllBut([]))).then(|| {
+        Shortfall::new(wishes, &decisions, &attempt(wishes, &start, fitting, LineFor::ALL), terms)
+    });
     for (wish, decision) in wishes.iter().zip(&mut decisions) {
-        let is_bitmap = !wish.metrics.strikes.is_empty();
-        let wants_spacing = goals.has(Goal::Spacing) && !wish.wants.spacing_in.is_empty();
-        let wants_box = goals.has(Goal::Center) || goals.has(Goal::Trim);
-        if is_bitmap && wants_box || !is_movable(wish) && wants_spacing {
-            decision
-                .unmet
-                .push("a bitmap font takes its box from its strikes, which are not changed".into());
-        } else if is_movable(wish) {
-            let defaults = wish.checklist.matrix.typesetters_of(|row| row.is_default);
-            styles.push(Style {
-                wish,
-                metrics: decision.metrics.clone(),
-                defaults,
-                must_fit,
-                last_needs: Default::default(),
-            });
-            movable.push(decision);
+        decision.unmet.extend(shortfall.iter().map(|left| format!("fit: {}", left.in_words())));
+        if start.balance == Balance::Free && loses_balance(wish, &decision.metrics) {
+            let notice = "within --max-line-growth, capitals end up far from the middle of the \
+                line, which Fontbakery warns of";
+            decision.notices.push(notice.into());
         }
     }
-    let unmet = if styles.is_empty() { Vec::new() } else { meet(&mut styles, goals) };
-    for (style, decision) in styles.into_iter().zip(movable) {
-        (decision.metrics, decision.unmet) = (style.metrics, unmet.clone());
-    }
-    decisions
+    Plan { decisions, shortfall }
 }
 
-/// Returns why goals were not met.
-fn meet(styles: &mut Vec<Style>, goals: Goals) -> Vec<String> {
-    let (colliding, fixed) =
-        if goals.has(Goal::Spacing) { spacing::colliding(styles) } else { (Vec::new(), None) };
-    let mut unmet: Vec<String> = fixed.iter().map(|why| format!("spacing: {why}")).collect();
-    if goals.has(Goal::Center) {
-        match center::center(styles, goals, &colliding) {
-            Ok(()) => return unmet,
-            Err(why) => unmet.push(format!("center: {why}")),
+/// What the `head` box alone can do: no line changes, and no table is made to agree.
+pub(crate) fn solve_without_reflow(wishes: &[Wish]) -> Vec<Decision> {
+    attempt(wishes, &Start::unchanged(wishes), Goals::FIT, LineFor::Nothing)
+}
+
+fn is_affordable(wishes: &[Wish], decisions: &[Decision], terms: Terms) -> bool {
+    let stays_under = |(wish, decision): (&Wish, &Decision)| {
+        line_height_em(&decision.metrics)
+            <= line_height_em(wish.metrics).max(TALLEST_LINE_EM) + 1e-6
+    };
+    match terms.max_line_growth {
+        Some(most) => line_growth(wishes, decisions) <= most,
+        None => wishes.iter().zip(decisions).all(stays_under),
+    }
+}
+
+/// Gives up spacing, and then centring, for as long as the line is too tall.
+fn affordable_goals(
+    wishes: &[Wish],
+    start: &Start,
+    terms: Terms,
+    line_for: LineFor,
+) -> Vec<Decision> {
+    let (mut goals, mut unmet) = (terms.goals.0.to_vec(), Vec::new());
+    let mut decisions = attempt(wishes, start, Goals(&goals), line_for);
+    for (goal, name) in [(Goal::Spacing, "spacing"), (Goal::Center, "center")] {
+        if goals.contains(&goal) && !is_affordable(wishes, &decisions, terms) {
+            let (growth, limit) =
+                (percent(line_growth(wishes, &decisions)), terms.limit_in_words());
+            unmet.push(format!("{name}: lines would grow by {growth}, which is {limit}"));
+            goals.retain(|&kept| kept != goal);
+            decisions = attempt(wishes, start, Goals(&goals), line_for);
         }
     }
-    if !colliding.is_empty() {
-        unmet.extend(spacing::part(styles, &colliding).err().map(|why| format!("spacing: {why}")));
-    }
-    if styles.iter().any(|style| style.must_fit) || !colliding.is_empty() {
-        fit::widen_heads_to_ink(styles);
-        fit::settle(styles);
-    }
-    if goals.has(Goal::Trim) {
-        trim::trim(styles);
-    }
-    unmet
+    decisions.iter_mut().for_each(|decision| decision.unmet.extend(unmet.iter().cloned()));
+    decisions
 }

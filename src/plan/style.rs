@@ -1,13 +1,14 @@
 //! One style while its family's plan is made.
 
-use std::cell::RefCell;
+use std::rc::Rc;
 
-use crate::advice::Widening;
+use super::conventions::Balance;
 use crate::android::{Row, Typesetter, current_metrics};
 use crate::family::Portrait;
 use crate::font::{LineMetrics, VerticalMetrics};
 use crate::search::{CLIPPED_PX, Checklist, Extremes};
 use crate::support::edges::Edge;
+use crate::text::Language;
 
 /// What a style's findings call for.
 #[derive(Clone, Default)]
@@ -25,9 +26,21 @@ pub(crate) struct Wish<'a> {
     pub metrics: &'a VerticalMetrics,
     pub portrait: &'a Portrait,
     pub checklist: &'a Checklist,
-    /// The text that is to fit.
-    pub text: &'a Extremes,
     pub wants: Wants<'a>,
+}
+
+impl Wish<'_> {
+    /// The text that is to fit, less that of the demanding languages which are `left_out`.
+    pub fn text(&self, left_out: &[&Language]) -> Extremes {
+        if left_out.is_empty() {
+            return self.portrait.own.clone();
+        }
+        let mut text = self.portrait.modest.clone();
+        let kept =
+            self.portrait.demanding.iter().filter(|(language, _)| !left_out.contains(language));
+        kept.for_each(|(_, extremes)| text.absorb(extremes));
+        text
+    }
 }
 
 /// What is to become of a style.
@@ -41,15 +54,30 @@ pub(crate) struct Decision {
     pub unmet: Vec<String>,
 }
 
+impl Decision {
+    pub(super) fn unchanged(wish: &Wish) -> Self {
+        Self {
+            metrics: wish.metrics.clone(),
+            has_unsafe_fixes: false,
+            notices: Vec::new(),
+            unmet: Vec::new(),
+        }
+    }
+}
+
 #[derive(Clone)]
 pub(super) struct Style<'a> {
     pub wish: &'a Wish<'a>,
     pub metrics: VerticalMetrics,
+    /// The default configs, as they are and without rounding.
     pub defaults: Vec<&'a Typesetter>,
     /// Its cuts are to end, and not merely to get no worse.
     pub must_fit: bool,
-    /// What it was last found to need, and with which metrics and `must_fit`.
-    pub last_needs: RefCell<Option<(VerticalMetrics, bool, Option<Widening>)>>,
+    pub balance: Balance,
+    /// The text that is planned for, none of which may be cut more than it is.
+    pub text: Rc<Extremes>,
+    /// The part of that for which the line may grow, and which is then cut nowhere.
+    pub cured: Rc<Extremes>,
 }
 
 impl Style<'_> {
@@ -79,18 +107,21 @@ impl Style<'_> {
         self.wish.portrait.text.furthest(edge).map_or(0.0, |extreme| extreme.reach(edge))
     }
 
-    /// The pixels that its text may still lose.
-    pub fn allowed(&self, typesetter: &Typesetter, edge: Edge) -> f64 {
-        if self.must_fit { 0.0 } else { self.wish.text.clipped(typesetter, edge) }
+    pub fn has_new_line(&self) -> bool {
+        self.line() != current_metrics(self.wish.metrics).1
     }
 
-    /// Whether no default config cuts more than is allowed.
+    /// Whether no default config cuts the cured text, or cuts other text more than it did.
     pub fn holds(&self) -> bool {
         let holds = |typesetter, edge| {
-            let lost = self.wish.text.clipped_in(&self.metrics, typesetter, edge);
-            lost < CLIPPED_PX || lost <= self.allowed(typesetter, edge)
+            let lost = self.text.clipped_in(&self.metrics, typesetter, edge);
+            lost < CLIPPED_PX
+                || lost <= self.text.clipped(typesetter, edge)
+                    && self.cured.clipped_in(&self.metrics, typesetter, edge) < CLIPPED_PX
         };
-        self.defaults.iter().all(|it| Edge::BOTH.into_iter().all(|edge| holds(it, edge)))
+        self.defaults
+            .iter()
+            .all(|typesetter| Edge::BOTH.into_iter().all(|edge| holds(typesetter, edge)))
     }
 }
 
@@ -103,30 +134,18 @@ pub(super) fn coarsest(styles: &[Style]) -> f64 {
     -largest(styles, |style| -f64::from(style.metrics.upem))
 }
 
-/// Gives every style this ascent and descent in em, one line gap, and win metrics that hold the line.
+/// Gives every style this ascent and descent in em, and no line gap, which only some stacks use.
 pub(super) fn share_line(styles: &mut [Style], ascent: f64, descent: f64) {
-    let (gap, upem) =
-        (largest(styles, |style| style.in_em(style.line().line_gap)), coarsest(styles));
-    let [ascent, descent, gap] = [ascent, descent, gap].map(|em| (em * upem - 1e-6).ceil() / upem);
-    let [win_ascent, win_descent] = Edge::BOTH.map(|edge| {
-        let win =
-            |style: &Style| style.metrics.os2.map_or(0.0, |os2| style.in_em(os2.win().reach(edge)));
-        largest(styles, win).max(edge.pick(ascent, descent))
-    });
+    let upem = coarsest(styles);
+    let [ascent, descent] = [ascent, descent].map(|em| (em * upem - 1e-3).ceil() / upem);
     for style in styles {
         let nearest = |em: f64| (em * f64::from(style.metrics.upem)).round() as i32;
-        let line = LineMetrics {
-            ascender: nearest(ascent),
-            descender: -nearest(descent),
-            line_gap: nearest(gap),
-        };
-        let win = [win_ascent, win_descent]
-            .map(|em| u16::try_from(style.in_units(em)).unwrap_or_default());
+        let line =
+            LineMetrics { ascender: nearest(ascent), descender: -nearest(descent), line_gap: 0 };
         let font = &mut style.metrics;
         font.hhea = font.hhea.map(|_| line);
-        if let Some(os2) = &mut font.os2 {
+        if let Some(os2) = font.os2.as_mut().filter(|_| !style.wish.portrait.has_em_box) {
             os2.typo = line;
-            [os2.win_ascent, os2.win_descent] = win;
         }
     }
 }

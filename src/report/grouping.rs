@@ -6,7 +6,7 @@ use super::copies::Copies;
 use crate::rules::{Finding, RuleFile, Severity};
 use crate::scan::{FamilyId, FamilyReport, FontInfo, Report};
 use crate::settings::Linter;
-use crate::support::paths::{file_name, folders_of};
+use crate::support::paths::{common_place, file_name};
 use crate::support::words;
 
 /// A family, or a file from which no font could be read.
@@ -30,19 +30,11 @@ pub(super) struct Fault<'a> {
 impl Family<'_> {
     /// The path of its one file, or else its folder or archive.
     pub fn place(&self) -> String {
-        let paths = self.fonts.iter().map(|font| &*font.path);
-        let first = paths
-            .clone()
-            .next()
-            .or(self.faults.first().map(|fault| &*fault.worst.path))
-            .unwrap_or_default();
-        if paths.clone().all(|path| path == first) {
-            return first.into();
+        let mut paths: Vec<&str> = self.fonts.iter().map(|font| &*font.path).collect();
+        if paths.is_empty() {
+            paths.extend(self.faults.first().map(|fault| &*fault.worst.path));
         }
-        folders_of(first)
-            .find(|start| paths.clone().all(|path| path.starts_with(start)))
-            .unwrap_or("./")
-            .into()
+        common_place(&paths).into()
     }
 
     pub fn style_count(&self) -> usize {
@@ -170,6 +162,11 @@ impl Fault<'_> {
     /// The number of styles that have it.
     pub fn style_count(&self, report: &Report) -> usize {
         count_styles(self.findings().filter_map(|finding| report.font(&finding.path, finding.face)))
+    }
+
+    /// `--select` names its rule, or it is about the user's own text or config.
+    pub fn is_asked_for(&self) -> bool {
+        self.findings().any(|finding| finding.is_named || finding.is_users)
     }
 
     pub fn is_wanted(&self) -> bool {

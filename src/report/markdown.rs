@@ -57,15 +57,13 @@ pub(super) fn table(
 /// A row for a family that has findings.
 fn answer(family: &Family) -> Option<Vec<String>> {
     let verdict = family.judged.filter(|_| !family.faults.is_empty())?.stacks.in_words();
-    let plan =
-        family.plan().map(|plan| format!("{}. {}", plan.price_in_words(), plan.changes_in_words()));
-    let cells = [
-        family.name.into(),
-        verdict,
-        family.limits().unwrap_or_default(),
-        plan.unwrap_or_default().replace('`', ""),
-    ];
-    Some(cells.iter().map(|cell| escape(cell)).collect())
+    let plan = family.plan().into_iter().flat_map(|plan| {
+        let price = [plan.price_in_words()].into_iter();
+        price.chain(plan.changes_in_words()).chain(plan.caveats_in_words())
+    });
+    let plan: Vec<String> = plan.map(|line| escape(&line.replace('`', "")) + ".").collect();
+    let limits = family.limits().unwrap_or_default();
+    Some(vec![escape(family.name), escape(&verdict), escape(&limits), plan.join("<br>")])
 }
 
 fn site_row(report: &Report, finding: &Finding) -> Vec<String> {

@@ -17,6 +17,7 @@ mod junit;
 mod markdown;
 pub(crate) mod matrix;
 pub(crate) mod measure;
+mod plan;
 pub(crate) mod rules;
 pub(crate) mod sarif;
 pub(crate) mod statistics;

@@ -8,10 +8,15 @@ use super::Style;
 use super::grouping::{Family, Fault, families};
 use super::style::for_miette;
 use crate::family::Verdict;
-use crate::rules::Severity;
+use crate::rules::{Repair, Severity};
 use crate::scan::Report;
 use crate::support::edges::AnyEdge;
 use crate::support::words::printable;
+
+/// The lines that a family may take, before any is wrapped. With a blank line and the summary, a run
+/// on one family takes 12, or 40.
+const MOST_LINES: usize = 10;
+const MOST_LINES_WITH_ERRORS: usize = 38;
 
 /// With `verbose` every fault gets a diagnostic, and a family without any is shown too.
 pub(super) fn write(
@@ -21,43 +26,127 @@ pub(super) fn write(
     out: &mut dyn Write,
 ) -> io::Result<()> {
     for family in families(report).iter().filter(|family| verbose || !family.faults.is_empty()) {
-        writeln!(out, "{}", title(family, !report.apps.is_empty(), style))?;
+        let mut block = Block::new(family, report, verbose);
+        if !verbose {
+            block.shorten();
+        }
+        writeln!(out, "{}\n", block.lines(style).join("\n"))?;
+    }
+    Ok(())
+}
+
+/// A family's faults, by how much is shown of them. Each list has the most severe first.
+struct Block<'a> {
+    family: &'a Family<'a>,
+    report: &'a Report,
+    limits: Option<String>,
+    whole: Vec<&'a Fault<'a>>,
+    /// One line each.
+    brief: Vec<&'a Fault<'a>>,
+    /// By their rule's id alone: beside the limits, and on the last line.
+    limited: Vec<&'a Fault<'a>>,
+    listed: Vec<&'a Fault<'a>>,
+    has_errors: bool,
+    names_sources: bool,
+}
+
+impl<'a> Block<'a> {
+    fn new(family: &'a Family<'a>, report: &'a Report, verbose: bool) -> Self {
         let limits = family.limits();
         let (whole, mut brief): (Vec<&Fault>, Vec<&Fault>) =
             family.faults.iter().partition(|fault| verbose || fault.is_wanted());
         let is_limit = |fault: &mut &Fault| {
             limits.is_some() && family.rule_of(fault.worst).is_some_and(|rule| rule.limit)
         };
-        let limited = rule_ids(brief.extract_if(.., is_limit));
-        if let Some(limits) = &limits {
-            let rules =
-                if limited.is_empty() { limited } else { style.dim(format_args!(" [{limited}]")) };
-            writeln!(
-                out,
-                "{}",
-                style.wrapped(&format!("  {} {limits}{rules}", style.bold("Limits:")))
-            )?;
-        }
-        for fault in whole {
-            writeln!(out, "{}", diagnostic(family, fault, report, style).trim_matches('\n'))?;
-        }
-        let notes = rule_ids(brief.extract_if(.., |fault| fault.severity() == Severity::Note));
-        for fault in brief {
-            let sign = style.severity(Severity::Warning, "⚠");
-            writeln!(
-                out,
-                "{}",
-                style.wrapped(&format!("  {sign} {}", headline(family, fault, report, style)))
-            )?;
-        }
-        if !notes.is_empty() {
-            let label = style.severity(Severity::Note, "· notes:");
-            writeln!(out, "{}", style.wrapped(&format!("  {label} {notes}")))?;
-        }
-        write_plan(family, style, out)?;
-        writeln!(out)?;
+        // Where one style's cut is an error, another's warning at that edge adds nothing.
+        brief.retain(|fault| {
+            let place = |fault: &Fault<'a>| (&fault.worst.rule, fault.worst.edge);
+            whole.iter().all(|error| place(error) != place(fault))
+        });
+        let limited = brief.extract_if(.., is_limit).collect();
+        let listed = brief.extract_if(.., |fault| fault.severity() == Severity::Note).collect();
+        // A cut matters more than the warnings that the alphabet would put before it.
+        brief.sort_by_key(|fault| {
+            family.rule_of(fault.worst).and_then(|rule| rule.fix) != Some(Repair::Widen)
+        });
+        let has_errors = whole.iter().any(|fault| fault.severity() == Severity::Error);
+        let names_sources = !whole.is_empty();
+        Self { family, report, limits, whole, brief, limited, listed, has_errors, names_sources }
     }
-    Ok(())
+
+    /// Gives up warnings' lines, and then the diagnostics of all errors but the first, until it is
+    /// short enough. What the user asked for stays whole.
+    fn shorten(&mut self) {
+        let most = if self.has_errors { MOST_LINES_WITH_ERRORS } else { MOST_LINES };
+        let is_asked_for =
+            |fault: &&Fault| fault.severity() < Severity::Error || fault.is_asked_for();
+        if self.whole.iter().any(is_asked_for) {
+            return;
+        }
+        // Without a width, so that a terminal and a log show the same faults.
+        let height = |block: &Self| block.lines(Style::default()).join("\n").lines().count();
+        let mut brief = self.brief.clone();
+        let listed = self.listed.clone();
+        while height(self) > most {
+            if let Some(warning) = self.brief.pop_if(|fault| fault.severity() < Severity::Error) {
+                self.listed.insert(0, warning);
+            } else if self.whole.len() > 1 {
+                // That frees many lines, so the warnings get theirs back.
+                brief.splice(0..0, self.whole.pop());
+                (self.brief, self.listed) = (brief.clone(), listed.clone());
+            } else {
+                break;
+            }
+        }
+    }
+
+    fn lines(&self, style: Style) -> Vec<String> {
+        let (family, report) = (self.family, self.report);
+        let mut lines = vec![title(family, !report.apps.is_empty(), style)];
+        if let Some(limits) = &self.limits {
+            let rules = match rule_ids(&self.limited) {
+                none if none.is_empty() => none,
+                ids => style.dim(format_args!(" [{ids}]")),
+            };
+            lines.push(style.wrapped(&format!("  {} {limits}{rules}", style.bold("Limits:"))));
+        }
+        for fault in &self.whole {
+            lines.push(diagnostic(family, fault, report, style).trim_matches('\n').into());
+        }
+        for fault in &self.brief {
+            let sign = if fault.severity() == Severity::Error { "×" } else { "⚠" };
+            let sign = style.severity(fault.severity(), sign);
+            lines.push(
+                style.wrapped(&format!("  {sign} {}", headline(family, fault, report, style))),
+            );
+        }
+        lines.extend(self.list(style));
+        lines.extend(self.plan(style));
+        lines
+    }
+
+    /// "⚠ also: lines-collide  · notes: off-center".
+    fn list(&self, style: Style) -> Option<String> {
+        let part = |(severity, label): (Severity, &str)| {
+            let mut faults = self.listed.clone();
+            faults.retain(|fault| fault.severity() == severity);
+            (!faults.is_empty())
+                .then(|| format!("  {} {}", style.severity(severity, label), rule_ids(&faults)))
+        };
+        let parts = [(Severity::Warning, "⚠ also:"), (Severity::Note, "· notes:")];
+        let line: String = parts.into_iter().filter_map(part).collect();
+        (!line.is_empty()).then(|| style.wrapped(&line))
+    }
+
+    fn plan(&self, style: Style) -> Vec<String> {
+        let Some(plan) = self.family.plan() else { return Vec::new() };
+        let price = format!("  {} {}", style.bold("Plan:"), plan.price_in_words());
+        let sources = plan.sources_in_words().filter(|_| self.names_sources);
+        let details =
+            plan.changes_in_words().into_iter().chain(sources).chain(plan.caveats_in_words());
+        let details = details.map(|line| format!("    {}", printable(&line)));
+        [price].into_iter().chain(details).map(|line| style.wrapped(&line)).collect()
+    }
 }
 
 /// Its name and its verdict, and then where it is.
@@ -89,18 +178,10 @@ fn title(family: &Family, is_in_app: bool, style: Style) -> String {
     style.beside(&title, &place)
 }
 
-fn rule_ids<'a>(faults: impl Iterator<Item = &'a Fault<'a>>) -> String {
-    let mut ids: Vec<&str> = faults.map(|fault| &*fault.worst.rule).collect();
+fn rule_ids(faults: &[&Fault]) -> String {
+    let mut ids: Vec<&str> = faults.iter().map(|fault| &*fault.worst.rule).collect();
     ids.dedup();
     ids.join(", ")
-}
-
-fn write_plan(family: &Family, style: Style, out: &mut dyn Write) -> io::Result<()> {
-    let Some(plan) = family.plan() else { return Ok(()) };
-    let price = format!("  {} {}", style.bold("Plan:"), plan.price_in_words());
-    let details = [plan.changes_in_words()].into_iter().chain(plan.sources_in_words());
-    let mut lines = [price].into_iter().chain(details.map(|line| format!("    {line}")));
-    lines.try_for_each(|line| writeln!(out, "{}", style.wrapped(&line)))
 }
 
 fn headline(family: &Family, fault: &Fault, report: &Report, style: Style) -> String {

@@ -10,7 +10,7 @@ use serde_json::Value;
 use super::report::FamilyId;
 use crate::explain::Measurement;
 use crate::family::{Limits, LineHeights, Verdicts};
-use crate::plan::Price;
+use crate::plan::{DeeperCut, DesktopMove, Price, Shortfall};
 use crate::support::edges::Edge;
 
 pub(crate) type Changes = IndexMap<&'static str, i32>;
@@ -43,6 +43,17 @@ pub(crate) struct PlanReport {
     pub safe: bool,
     #[serde(flatten)]
     pub price: Price,
+    /// What the `head` box alone cures, and then what needs a taller line.
+    pub steps: Vec<Step>,
+    /// How it moves text on Windows and macOS.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub desktop: Vec<DesktopMove>,
+    /// The cut under an app's own line height that it deepens most.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cuts_more: Option<DeeperCut>,
+    /// What stays cut, because its line would pass 2 em.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub left: Option<Shortfall>,
     /// Each style that changes, if they do not all get `changes`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub fonts: Vec<StyleChanges>,
@@ -63,4 +74,25 @@ pub(crate) struct StyleChanges {
     pub path: Arc<str>,
     pub face: u32,
     pub changes: Changes,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum StepKind {
+    HeadBox,
+    Line,
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+pub(crate) struct Step {
+    pub kind: StepKind,
+    /// On top of the step before.
+    pub changes: Changes,
+    /// The default configs that cut text before this step and not after it, in words.
+    pub cures: Vec<String>,
+    pub line_growth: f64,
+    /// How much taller the `head` box gets, and with it a view that has font padding.
+    pub box_growth_em: f64,
 }

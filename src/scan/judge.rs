@@ -1,21 +1,14 @@
 //! Gives each family of a report its verdicts, its limits and its plan.
 
-use std::collections::BTreeMap;
-use std::path::Path;
-
 use rayon::prelude::*;
 
-use super::family_report::{Changes, FamilyReport, PlanReport, StyleChanges};
+use super::family_report::FamilyReport;
+use super::planning::plan_report;
 use super::report::{FontInfo, Report};
 use crate::advice::Remedy;
-use crate::explain::{Measurement, Specimen, field_changes};
 use crate::family::{Limits, Verdicts};
-use crate::font::{Location, VerticalMetrics};
-use crate::input::{guarded, open_face};
-use crate::plan::{Decision, Goals, Price, Source, Wants, Wish, solve, source_names};
-use crate::rules::{Finding, Repair};
-use crate::support::edges::Edge;
-use crate::text::Language;
+use crate::plan::{Wants, Wish};
+use crate::rules::Repair;
 
 /// The styles of each family that were measured, each with what it asks of a plan.
 pub(crate) fn wishes(report: &Report) -> Vec<(Vec<&FontInfo>, Vec<Wish<'_>>)> {
@@ -39,8 +32,7 @@ fn wish<'a>(report: &'a Report, font: &'a FontInfo) -> Option<Wish<'a>> {
             wants.spacing_in.extend(rows.filter(|row| finding.configs.contains(&row.spec)));
         }
     }
-    let checklist = &linter.checklist;
-    Some(Wish { metrics: &font.metrics, portrait, checklist, text: &portrait.own, wants })
+    Some(Wish { metrics: &font.metrics, portrait, checklist: &linter.checklist, wants })
 }
 
 pub(super) fn judge(mut report: Report) -> Report {
@@ -55,7 +47,7 @@ pub(super) fn judge(mut report: Report) -> Report {
             stacks: portraits.fold(Verdicts::default(), |all, it| all.join(&it.verdicts)),
             line_height: limits.line_heights(),
             needs_font_padding: limits.needing_padding().flatten().map(|it| it.tag).collect(),
-            plan: plan(&report, fonts, wishes),
+            plan: plan_report(&report, fonts, wishes),
             id: first.family_id,
             limits,
         })
@@ -64,79 +56,4 @@ pub(super) fn judge(mut report: Report) -> Report {
     report.families = families;
     report.summary.families = Some(report.families.len()).filter(|&count| count > 0);
     report
-}
-
-fn plan(report: &Report, fonts: &[&FontInfo], wishes: &[Wish]) -> Option<PlanReport> {
-    let decisions = solve(wishes, Goals::FIT);
-    let changed = |(font, decision): (&&FontInfo, &Decision)| {
-        let changes = field_changes(&font.metrics, &decision.metrics).into_iter();
-        let changes = changes.map(|(field, _, new)| (field, new)).collect();
-        StyleChanges { path: font.path.clone(), face: font.face, changes }
-    };
-    let mut styles: Vec<StyleChanges> = fonts.iter().zip(&decisions).map(changed).collect();
-    let (mut changes, mut values_differ) = (Changes::new(), false);
-    // Values in different units cannot be compared, so the summary is of one unit's styles.
-    let upems = fonts.iter().zip(&styles).filter(|(_, style)| !style.changes.is_empty());
-    let upem = upems.map(|(font, _)| font.metrics.upem).next()?;
-    let alike = fonts.iter().zip(&styles).filter(|(font, _)| font.metrics.upem == upem);
-    for (&field, &value) in alike.flat_map(|(_, style)| &style.changes) {
-        let known = changes.entry(field).or_insert(value);
-        values_differ |= *known != value;
-        *known = std::cmp::max_by_key(*known, value, |it| it.abs());
-    }
-    let are_alike = styles.iter().all(|style| style.changes == changes);
-    styles.retain(|style| !are_alike && !style.changes.is_empty());
-    let safe = solve(wishes, Goals(&[]));
-    (!changes.is_empty()).then(|| PlanReport {
-        glyphs: source_names(&changes, Source::Glyphs),
-        ufo: source_names(&changes, Source::Ufo),
-        changes,
-        safe: safe.iter().zip(&decisions).all(|(safe, all)| safe.metrics == all.metrics),
-        price: Price::of(wishes, &decisions, Goals::FIT),
-        fonts: styles,
-        values_differ,
-        upem: fonts.iter().any(|font| font.metrics.upem != upem).then_some(upem),
-        pictures: pictures(report, fonts, &decisions),
-    })
-}
-
-/// The worst cut at each edge that the plan is for, before and after it.
-fn pictures(
-    report: &Report,
-    fonts: &[&FontInfo],
-    decisions: &[Decision],
-) -> BTreeMap<Edge, [Measurement; 2]> {
-    let cuts = fonts.iter().zip(decisions).flat_map(|(&font, decision)| {
-        let is_planned_for = move |finding: &&Finding| {
-            let rule = font.linter.as_ref().and_then(|linter| linter.checker.rule(&finding.rule));
-            finding.picture.is_some()
-                && rule.is_some_and(|rule| rule.file.fix == Some(Repair::Widen))
-        };
-        report.findings_of(font).iter().filter(is_planned_for).map(move |it| (it, font, decision))
-    });
-    let pair = |edge| {
-        let cuts = cuts.clone().filter(|(finding, ..)| finding.edge == Some(Edge::into(edge)));
-        let (finding, font, decision) =
-            cuts.reduce(
-                |worst, next| if next.0.overflow_em > worst.0.overflow_em { next } else { worst },
-            )?;
-        Some((edge, [*finding.picture.clone()?, redrawn(finding, font, &decision.metrics)?]))
-    };
-    Edge::BOTH.into_iter().filter_map(pair).collect()
-}
-
-fn redrawn(finding: &Finding, font: &FontInfo, metrics: &VerticalMetrics) -> Option<Measurement> {
-    let checklist = &font.linter.as_ref()?.checklist;
-    let mut face = open_face(Path::new(&*font.path), font.face).ok()?;
-    face.metrics = metrics.clone();
-    let row =
-        checklist.matrix.rows.iter().find(|row| finding.configs.first() == Some(&row.spec))?;
-    let specimen = Specimen {
-        faces: &checklist.faces(&face),
-        system: &checklist.system,
-        text: finding.text.as_deref()?,
-        language: finding.language.as_deref().and_then(Language::find),
-        location: &Location::parse(&finding.location_text(), &face.axes()).ok()?,
-    };
-    guarded(|| Ok(specimen.measure(&row.config, true))).ok()
 }

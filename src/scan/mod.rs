@@ -6,6 +6,8 @@ mod families;
 mod family_report;
 mod judge;
 mod partial;
+mod plan_pictures;
+mod planning;
 mod provenance;
 mod releases;
 mod report;
@@ -20,7 +22,7 @@ mod uncovered;
 
 pub(crate) use app::add_app;
 pub(crate) use app_report::AppReport;
-pub(crate) use family_report::{FamilyReport, PlanReport};
+pub(crate) use family_report::{Changes, FamilyReport, PlanReport, Step, StepKind};
 pub(crate) use judge::wishes;
 pub(crate) use report::FamilyId;
 pub use report::{FontInfo, Report, Summary};

@@ -33,6 +33,13 @@ impl Extreme {
         self.variant.lay_out(typesetter, &[self.line], None)
     }
 
+    /// The stored ascent or descent that holds it, in em. MVAR adds to that away from the default.
+    pub fn line_needed(&self, edge: Edge) -> f64 {
+        let font = &self.variant.font;
+        let gain = font.mvar.map_or(0, |deltas| deltas.typo.reach(edge));
+        self.reach(edge) - f64::from(gain) / f64::from(font.upem)
+    }
+
     /// The pixels that it loses at `edge`; with `edited`, if the font's stored metrics were those.
     pub fn clipped(
         &self,
@@ -157,6 +164,11 @@ impl Extremes {
     /// Whether `typesetter` cuts any at `edge`.
     pub fn are_cut(&self, typesetter: &Typesetter, edge: Edge) -> bool {
         self.losses(typesetter, edge, None).any(|(_, lost)| lost >= CLIPPED_PX)
+    }
+
+    /// The stored ascent or descent that holds them all, in em.
+    pub fn line_needed(&self, edge: Edge) -> f64 {
+        self.0[edge].iter().map(|extreme| extreme.line_needed(edge)).fold(0.0, f64::max)
     }
 
     pub fn furthest(&self, edge: Edge) -> Option<&Extreme> {

@@ -46,6 +46,15 @@ pub(crate) fn folders_of(path: &str) -> impl Iterator<Item = &str> {
     path.rmatch_indices(['/', '\\', '!']).filter_map(|(at, _)| path.get(..=at))
 }
 
+/// The one file that all of `paths` name, or else the folder or archive that holds them.
+pub(crate) fn common_place<'a>(paths: &[&'a str]) -> &'a str {
+    let first = paths.first().copied().unwrap_or_default();
+    if paths.iter().all(|&path| path == first) {
+        return first;
+    }
+    folders_of(first).find(|start| paths.iter().all(|path| path.starts_with(start))).unwrap_or("./")
+}
+
 /// The path that was [`spelled`] as `text`.
 pub(crate) fn unspelled(text: &str) -> PathBuf {
     let mut parts = text.split(MARK);

@@ -12,6 +12,12 @@ pub(crate) fn percent(share: f64) -> String {
     format!("{}%", super::units::rounded(share * 100.0, if share < 0.1 { 1 } else { 0 }))
 }
 
+/// `text` as the start of a sentence.
+pub(crate) fn capitalized(text: &str) -> String {
+    let mut rest = text.chars();
+    rest.next().into_iter().flat_map(char::to_uppercase).chain(rest).collect()
+}
+
 /// "a", "a and b", "a, b and c".
 pub(crate) fn list<S: AsRef<str>>(items: &[S]) -> String {
     let items: Vec<&str> = items.iter().map(AsRef::as_ref).collect();

@@ -120,7 +120,8 @@ fn a_plan_names_its_price_who_causes_it_and_its_fields_in_sources() {
     let scratch = Scratch::with(TOO_TALL);
     let plan = family(&scratch, "")["plan"].clone();
     let ascender = &plan["changes"]["hhea.ascender"];
-    assert!((number(&plan["line_growth"]) - (number(ascender) - 1120.0) / 1520.0).abs() < 1e-4);
+    let height = number(ascender) - number(&plan["changes"]["hhea.descender"]);
+    assert!((number(&plan["line_growth"]) - (height / 1520.0 - 1.0)).abs() < 1e-4);
     assert_eq!(plan["costliest"], json!([{ "language": "vi", "line_growth_without": 0.0 }]));
     assert_eq!(
         [&plan["glyphs"]["typoAscender"], &plan["ufo"]["openTypeHheaAscender"]],

@@ -80,7 +80,7 @@ fn the_head_box_is_widened_just_enough_and_only_where_it_clips() {
 }
 
 #[test]
-fn a_family_gets_the_least_ascent_that_clears_every_style_at_every_location() {
+fn a_family_gets_the_ascent_that_holds_every_style_at_every_location() {
     let scratch = Scratch::new();
     let bold = |more: &str| {
         format!(
@@ -95,17 +95,13 @@ fn a_family_gets_the_least_ascent_that_clears_every_style_at_every_location() {
     let (regular, fixed) = (stored(&scratch, "out/Regular.ttf"), stored(&scratch, "out/Bold.ttf"));
     // Regular's box only has to keep up with the new ascent.
     assert!(regular[0] > 950 && regular[0] <= regular[2] && fixed[0] == 1375, "{regular:?}");
+    assert_eq!(fixed[2], 1375);
     assert!(
         regular[2..] == fixed[2..] && fixed[2] == fixed[4] && fixed[2] == fixed[6],
         "{regular:?} {fixed:?}"
     );
     assert_eq!(scratch.read("out/Other.ttf"), scratch.read("in/Other.ttf"));
     assert!(scratch.findings("out --select clipped-by-default,family").is_empty());
-    scratch.font(
-        "less.ttf",
-        &bold(&format!("head = [-230, 1375]\nascent = {}\ndescent = {}", fixed[2] - 1, fixed[3])),
-    );
-    assert_eq!(scratch.run("less.ttf --matrix default").status, 1);
     assert!(scratch.run("fix out --unsafe-fixes").stdout.contains("Would change 0 of 3"));
 }
 

@@ -22,10 +22,7 @@ fn each_kind_of_non_font_is_named_and_the_run_goes_on() {
     for (bytes, cause) in cases {
         let scratch = Scratch::with(CLEAN);
         let report = scratch.write("0.ttf", bytes).json("");
-        assert!(
-            report["summary"]["fonts"] == 1 && report["findings"][0]["edge"] == "top",
-            "{report:#}"
-        );
+        assert!(report["summary"]["fonts"] == 1 && report["summary"]["errors"] == 1, "{report:#}");
         assert!(string(&report["findings"][0]["message"]).contains(cause), "{report:#}");
     }
 }

@@ -28,6 +28,8 @@ pub(super) struct FamilyData {
 #[derive(Serialize)]
 struct PlanData {
     price: String,
+    /// Its steps, and what it leaves and costs.
+    details: Vec<String>,
     /// The field, its value, and the same in Glyphs and in a UFO.
     fields: Vec<[String; 4]>,
     values_differ: bool,
@@ -73,8 +75,10 @@ impl PlanData {
             Some((caption, pictures.insert_full(svg::figure(drawn)?).0))
         };
         let pairs = plan.pictures.values().map(|pair| ["Before", "After"].into_iter().zip(pair));
+        let details = plan.steps_in_words().into_iter().chain(plan.caveats_in_words());
         Self {
             price: plan.price_in_words(),
+            details: details.map(|line| printable(&line).into()).collect(),
             fields: plan.changes.iter().map(field).collect(),
             values_differ: plan.values_differ,
             pictures: pairs.map(|pair| pair.filter_map(&mut draw).collect()).collect(),

@@ -2,7 +2,7 @@
 // Text from fonts only ever becomes text nodes.
 
 /**
- * @typedef {{price: string, fields: string[][], values_differ: boolean, pictures: [string, number][][]}} Plan
+ * @typedef {{price: string, details: string[], fields: string[][], values_differ: boolean, pictures: [string, number][][]}} Plan
  * @typedef {{name: string, place: string, styles: number, size: string,
  *   stacks: Record<string, keyof typeof VERDICTS>, limits?: string, plan?: Plan}} Family
  * @typedef {{family: number, place: string, style: string, metrics: number, clipping: number,
@@ -333,6 +333,7 @@ function planParts(plan) {
   return [
     element("h3", {}, "Plan"),
     prose(`${plan.price}.${plan.values_differ ? " Some styles get less than these values." : ""}`),
+    ...plan.details.map((line) => prose(`${line}.`)),
     element("div", { class: "scroll", tabindex: "0", role: "region", "aria-label": "Plan" }, table),
     ...pairs,
   ];

@@ -1,0 +1,103 @@
+//! The text that a plan leaves cut, because the line that would hold it is too tall.
+
+use rustc_hash::FxHashMap;
+use serde::Serialize;
+
+use super::goals::Terms;
+use super::price::{by_demand, line_growth};
+use super::style::{Decision, Wish};
+use crate::android::{Row, Typesetter, describe};
+use crate::font::VerticalMetrics;
+use crate::search::{CLIPPED_PX, Extremes};
+use crate::support::edges::Edge;
+use crate::support::words;
+use crate::text::Language;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+pub(crate) struct Shortfall {
+    /// The most demanding first.
+    #[serde(serialize_with = "tags")]
+    #[cfg_attr(test, schemars(with = "Vec<String>"))]
+    languages: Vec<&'static Language>,
+    /// The default configs that cut it, in words. None does, if it is cut only at other densities.
+    affects: Vec<String>,
+    /// What would hold it, as a share of the present line.
+    line_growth: f64,
+    #[serde(skip)]
+    limit: Option<f64>,
+}
+
+fn tags<S: serde::Serializer>(languages: &[&Language], to: S) -> Result<S::Ok, S::Error> {
+    to.collect_seq(languages.iter().map(|language| language.tag))
+}
+
+impl Shortfall {
+    /// What `decisions` leave, and `whole` would not.
+    pub(super) fn new(
+        wishes: &[Wish],
+        decisions: &[Decision],
+        whole: &[Decision],
+        terms: Terms,
+    ) -> Self {
+        let metrics: Vec<_> = decisions.iter().map(|decision| &decision.metrics).collect();
+        let mut languages = by_demand(wishes);
+        languages.retain(|language| {
+            wishes.iter().zip(&metrics).any(|(wish, font)| is_cut_anywhere(wish, language, font))
+        });
+        Self {
+            languages,
+            affects: describe(cutting(wishes, &metrics)),
+            line_growth: line_growth(wishes, whole),
+            limit: terms.max_line_growth,
+        }
+    }
+
+    /// "Urdu stays cut in TextView: it needs lines 45% taller, which is over --max-line-growth 10%".
+    pub fn in_words(&self) -> String {
+        let names: Vec<&str> = self.languages.iter().map(|language| language.name).collect();
+        let (text, need) = match names[..] {
+            [] => ("some text stays".into(), "it needs"),
+            [name] => (format!("{name} stays"), "it needs"),
+            _ => (format!("{} stay", words::short_list(&names, 3)), "they need"),
+        };
+        let place = match self.affects.is_empty() {
+            true => "at some densities".into(),
+            false => format!("in {}", words::short_list(&self.affects, 1)),
+        };
+        // Rounded up, so that the figure works as the flag's value.
+        let growth = (self.line_growth * 100.0).ceil();
+        let price = match self.limit {
+            Some(most) => format!(
+                "lines {growth}% taller, which is over --max-line-growth {}",
+                words::percent(most)
+            ),
+            None => format!("a line of over 2 em, which takes --max-line-growth {growth}%"),
+        };
+        format!("{text} cut {place}: {need} {price}")
+    }
+}
+
+fn is_cut(text: &Extremes, font: &VerticalMetrics, typesetter: &Typesetter) -> bool {
+    Edge::BOTH.into_iter().any(|edge| text.clipped_in(font, typesetter, edge) >= CLIPPED_PX)
+}
+
+/// Whether a default config cuts `language` at some density, if the style has the metrics `font`.
+fn is_cut_anywhere(wish: &Wish, language: &Language, font: &VerticalMetrics) -> bool {
+    let own = wish.portrait.demanding.iter().filter(|(known, _)| *known == language);
+    let defaults = wish.checklist.matrix.defaults_at_any_density();
+    own.into_iter()
+        .any(|(_, text)| defaults.iter().any(|typesetter| is_cut(text, font, typesetter)))
+}
+
+/// The default configs that cut the text of some style, if the styles have `metrics`.
+pub(crate) fn cutting<'a>(wishes: &[Wish<'a>], metrics: &[&VerticalMetrics]) -> Vec<&'a Row> {
+    let texts: Vec<Extremes> = wishes.iter().map(|wish| wish.text(&[])).collect();
+    let mut known = FxHashMap::default();
+    let cuts = |row: &&Row| {
+        let mut styles = texts.iter().zip(metrics);
+        let is_cut = || styles.any(|(text, font)| is_cut(text, font, &row.typesetter));
+        *known.entry(row.typesetter_id).or_insert_with(is_cut)
+    };
+    wishes.iter().take(1).flat_map(|wish| wish.checklist.matrix.defaults()).filter(cuts).collect()
+}

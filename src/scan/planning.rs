@@ -1,0 +1,110 @@
+//! Sums up a family's plan for reports: its fields, its steps and their prices.
+
+use super::family_report::{Changes, PlanReport, Step, StepKind, StyleChanges};
+use super::plan_pictures::pictures;
+use super::report::{FontInfo, Report};
+use crate::android::describe;
+use crate::explain::field_changes;
+use crate::font::VerticalMetrics;
+use crate::plan::{
+    Decision, DeeperCut, Goals, Price, Source, Terms, Wish, cutting, desktop_moves, solve,
+    solve_without_reflow, source_names,
+};
+use crate::support::units::rounded;
+
+/// `None` when `fix --unsafe-fixes` would change nothing.
+pub(super) fn plan_report(
+    report: &Report,
+    fonts: &[&FontInfo],
+    wishes: &[Wish],
+) -> Option<PlanReport> {
+    let plan = solve(wishes, Terms::of(Goals::FIT));
+    let decisions = &plan.decisions;
+    let pairs = || wishes.iter().zip(decisions).map(|(old, new)| (old.metrics, &new.metrics));
+    // Values in different units cannot be compared, so the summary is of one unit's styles.
+    let upem = pairs().find(|(old, new)| old != new).map(|(old, _)| old.upem)?;
+    let changes = furthest_changes(pairs(), upem);
+    let changed = |(font, decision): (&&FontInfo, &Decision)| StyleChanges {
+        path: font.path.clone(),
+        face: font.face,
+        changes: new_values(&font.metrics, &decision.metrics),
+    };
+    let mut styles: Vec<StyleChanges> = fonts.iter().zip(decisions).map(changed).collect();
+    let values_differ = fonts.iter().zip(&styles).any(|(font, style)| {
+        font.metrics.upem == upem
+            && style.changes.iter().any(|(field, value)| changes.get(field) != Some(value))
+    });
+    let are_alike = styles.iter().all(|style| style.changes == changes);
+    styles.retain(|style| !are_alike && !style.changes.is_empty());
+    let safe = solve(wishes, Terms::of(Goals(&[]))).decisions;
+    let price = Price::of(wishes, &plan, Goals::FIT);
+    Some(PlanReport {
+        glyphs: source_names(&changes, Source::Glyphs),
+        ufo: source_names(&changes, Source::Ufo),
+        changes,
+        safe: safe.iter().zip(decisions).all(|(safe, all)| safe.metrics == all.metrics),
+        steps: steps(wishes, decisions, upem, price.line_growth),
+        price,
+        desktop: desktop_moves(pairs()),
+        cuts_more: DeeperCut::of(wishes, decisions),
+        left: plan.shortfall.clone(),
+        fonts: styles,
+        values_differ,
+        upem: fonts.iter().any(|font| font.metrics.upem != upem).then_some(upem),
+        pictures: pictures(report, fonts, decisions),
+    })
+}
+
+fn new_values(old: &VerticalMetrics, new: &VerticalMetrics) -> Changes {
+    field_changes(old, new).into_iter().map(|(field, _, value)| (field, value)).collect()
+}
+
+/// For each field that changes in a style of `upem` units, its new value that is furthest from 0.
+fn furthest_changes<'a>(
+    pairs: impl Iterator<Item = (&'a VerticalMetrics, &'a VerticalMetrics)>,
+    upem: u16,
+) -> Changes {
+    let mut changes = Changes::new();
+    for (old, new) in pairs.filter(|(old, _)| old.upem == upem) {
+        for (field, value) in new_values(old, new) {
+            let known = changes.entry(field).or_insert(value);
+            *known = std::cmp::max_by_key(*known, value, |value| value.abs());
+        }
+    }
+    changes
+}
+
+/// What the `head` box alone does, and then what the taller line adds. Either may be missing.
+fn steps(wishes: &[Wish], whole: &[Decision], upem: u16, line_growth: f64) -> Vec<Step> {
+    if !wishes.iter().any(|wish| wish.wants.room) {
+        return Vec::new();
+    }
+    let without_reflow = solve_without_reflow(wishes);
+    let stored: Vec<&VerticalMetrics> = wishes.iter().map(|wish| wish.metrics).collect();
+    let [boxed, whole] = [&without_reflow[..], whole]
+        .map(|decisions| decisions.iter().map(|decision| &decision.metrics).collect::<Vec<_>>());
+    let mut cut = cutting(wishes, &stored);
+
+    let mut step = |kind, before: &[&VerticalMetrics], after: &[&VerticalMetrics], line_growth| {
+        let pairs = || before.iter().copied().zip(after.iter().copied());
+        let still_cut = cutting(wishes, after);
+        let mut cured = std::mem::replace(&mut cut, still_cut);
+        cured.retain(|row| cut.iter().all(|left| left.spec != row.spec));
+        let box_height =
+            |font: &VerticalMetrics| f64::from(font.y_max - font.y_min) / f64::from(font.upem);
+        let box_growths = pairs().map(|(old, new)| box_height(new) - box_height(old));
+        Step {
+            kind,
+            changes: furthest_changes(pairs(), upem),
+            cures: describe(cured),
+            line_growth,
+            box_growth_em: rounded(box_growths.fold(0.0, f64::max), 4),
+        }
+    };
+    let mut steps = vec![step(StepKind::HeadBox, &stored, &boxed, 0.0)];
+    if line_growth > 0.0 {
+        steps.push(step(StepKind::Line, &boxed, &whole, line_growth));
+    }
+    steps.retain(|step| !step.changes.is_empty());
+    steps
+}
