@@ -4,6 +4,7 @@ mod app;
 mod app_report;
 mod families;
 mod family_report;
+mod file;
 mod judge;
 mod partial;
 mod plan_pictures;
