@@ -74,7 +74,7 @@ pub(super) fn run(args: &Arguments) -> Result<Status> {
         None => Destination::Nowhere,
     };
     let (outcomes, notices) = output::in_parallel(flags, files.jobs.len(), |done| {
-        fix(files.jobs, destination, terms, done)
+        fix(files.jobs, &files.siblings, destination, terms, done)
     })??;
     output::emit(None, |style, out| {
         report::fix::write(&outcomes, args.verbose, style, out)?;

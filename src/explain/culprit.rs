@@ -23,8 +23,10 @@ pub(crate) struct Culprit {
     pub is_own: bool,
     pub resource: Option<String>,
     pub glyphs: Vec<String>,
-    /// The character that maps to the first glyph, where the case is a glyph and not text.
-    pub character: Option<char>,
+    /// The first of those as a message calls it.
+    pub glyph_label: Option<String>,
+    /// The y at which its ink ends, in font units.
+    pub reach_units: Option<i32>,
     pub location: Location,
     pub cause: Option<Cause>,
 }
@@ -47,6 +49,8 @@ impl Culprit {
                 Some(Self {
                     focus: if is_at_end { overhang.sample.text.len() } else { 0 },
                     glyphs: overhang.outermost[side].map(name).into_iter().collect(),
+                    glyph_label: overhang.outermost[side]
+                        .map(|(font, glyph)| inspection.faces.glyph_label(font, glyph)),
                     location: overhang.variant.location.clone(),
                     cause: Some(Cause::Overhang),
                     ..Self::of_sample(&overhang.sample)
@@ -68,28 +72,45 @@ impl Culprit {
             }
             (Evidence::Outlines, None) => {
                 let blamed = Edge::BOTH.into_iter().flat_map(|edge| inspection.blamed(edge));
-                Some(Self { glyphs: blamed.map(name).collect(), ..Self::default() })
+                let first = blamed.clone().next();
+                Some(Self {
+                    glyphs: blamed.map(name).collect(),
+                    glyph_label: first.map(|outlier| inspection.face.glyph_label(outlier.glyph)),
+                    ..Self::default()
+                })
             }
             (Evidence::Outlines, Some(edge)) => {
                 let outlier = inspection.outlines().at(edge).first()?;
-                Some(Self {
-                    glyphs: vec![name(outlier)],
-                    location: outlier.location.clone(),
-                    ..Self::default()
-                })
+                Some(Self::of_glyph(inspection, outlier, edge))
             }
             (Evidence::Ink, Some(edge)) if text_outreaches_glyphs(inspection, edge) => {
                 Self::of_text(inspection, Body::Text, None, edge)
             }
             (Evidence::Ink | Evidence::Glyphs, _) => {
                 let outlier = inspection.encoded().at(edge?).first()?;
-                let character = inspection.face.character_of(outlier.glyph);
-                Some(Self { glyphs: vec![name(outlier)], character, ..Self::default() })
+                Some(Self {
+                    glyph_label: Some(inspection.face.glyph_label_with_code(outlier.glyph)),
+                    ..Self::of_glyph(inspection, outlier, edge?)
+                })
+            }
+            (Evidence::Outlier, _) => {
+                Self::of_extreme(inspection, &inspection.stray(edge?)?.extreme, None, edge?)
             }
             (Evidence::Body(Body::Latin), _) => {
                 Some(Self { cause: Some(Cause::FallbackFont), ..Self::default() })
             }
             (Evidence::Body(body), _) => Self::of_text(inspection, body, row, edge?),
+        }
+    }
+
+    fn of_glyph(inspection: &Inspection, outlier: &Outlier, edge: Edge) -> Self {
+        let reach_em = f64::from(outlier.reach) / inspection.upem();
+        Self {
+            glyphs: vec![inspection.face.glyph_name(outlier.glyph)],
+            glyph_label: Some(inspection.face.glyph_label(outlier.glyph)),
+            reach_units: Some(inspection.coordinate(edge, reach_em)),
+            location: outlier.location.clone(),
+            ..Self::default()
         }
     }
 
@@ -104,7 +125,16 @@ impl Culprit {
     }
 
     fn of_text(inspection: &Inspection, body: Body, row: Option<&Row>, edge: Edge) -> Option<Self> {
-        let (faces, extreme) = (&inspection.faces, inspection.worst(body, row, edge)?);
+        Self::of_extreme(inspection, inspection.worst(body, row, edge)?, row, edge)
+    }
+
+    fn of_extreme(
+        inspection: &Inspection,
+        extreme: &Extreme,
+        row: Option<&Row>,
+        edge: Edge,
+    ) -> Option<Self> {
+        let faces = &inspection.faces;
         let Extreme { sample, variant, .. } = extreme;
         let shaped = FontStack::new(faces, &variant.location, variant.rendering())
             .without_spelling()
@@ -133,6 +163,8 @@ impl Culprit {
         Some(Self {
             focus: outermost.at,
             glyphs,
+            glyph_label: Some(faces.glyph_label(outermost.font, outermost.id)),
+            reach_units: Some(inspection.coordinate(edge, extreme.reach(edge))),
             location: variant.location.clone(),
             cause: row.and_then(|row| Cause::of(faces, extreme, row, edge, outermost)),
             ..Self::of_sample(sample)
@@ -176,10 +208,7 @@ impl Culprit {
         };
         let mut culprit = match &self.text {
             Some(text) => text.lines().map(quote).collect::<Vec<_>>().join(" above "),
-            None => {
-                let code = self.character.map(|c| format!(" (U+{:04X})", u32::from(c)));
-                format!("glyph {}{}", self.glyphs.first()?, code.unwrap_or_default())
-            }
+            None => format!("glyph {}", self.glyph_label.as_ref()?),
         };
         if let Some(language) = self.language {
             culprit = format!("{} {culprit}", language.name);

@@ -15,6 +15,7 @@ pub(crate) enum Evidence {
     Glyphs,
     Ink,
     Outlines,
+    Outlier,
     Side,
     System,
 }
@@ -33,6 +34,7 @@ enum Written {
     Glyphs,
     Ink,
     Outlines,
+    Outlier,
     Side,
     System,
 }
@@ -49,6 +51,7 @@ impl From<Written> for Evidence {
             Written::Glyphs => Self::Glyphs,
             Written::Ink => Self::Ink,
             Written::Outlines => Self::Outlines,
+            Written::Outlier => Self::Outlier,
             Written::Side => Self::Side,
             Written::System => Self::System,
         }

@@ -78,6 +78,7 @@ pub(crate) struct FileFacts {
 #[derive(Default)]
 pub(crate) struct Wording {
     pub culprit: Option<String>,
+    pub glyph: Option<String>,
     pub cause: Option<String>,
     pub instances: String,
     pub configs: String,

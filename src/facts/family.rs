@@ -7,6 +7,8 @@ pub(crate) struct Member {
     pub style: String,
     pub upem: u16,
     pub line: LineMetrics,
+    /// `yMax` and `yMin`; `None` for a bitmap font, whose box is that of its strikes.
+    pub head: Option<[i32; 2]>,
 }
 
 /// One of ascent, descent and line gap.
@@ -16,6 +18,11 @@ pub(super) const METRICS: [(&str, Metric); 3] = [
     ("descent", |line| line.descender),
     ("line gap", |line| line.line_gap),
 ];
+
+/// A figure of a `head` box, from its `yMax` and `yMin`.
+pub(super) type HeadMeasure = fn([i32; 2]) -> i32;
+pub(super) const HEAD_TOP: HeadMeasure = |[y_max, _]| y_max;
+pub(super) const HEAD_HEIGHT: HeadMeasure = |[y_max, y_min]| y_max - y_min;
 
 impl Member {
     fn in_em(&self, metric: Metric) -> f64 {
@@ -60,6 +67,29 @@ impl Family<'_> {
                 .max_by(order)?
                 .difference(self.members.iter().min_by(order)?, metric),
         )
+    }
+
+    /// The styles that have the least and the greatest `measure` of their `head` boxes, and how far
+    /// apart those are in em.
+    pub(super) fn head_spread(&self, measure: HeadMeasure) -> Option<([&Member; 2], f64)> {
+        let sized = self.members.iter().filter_map(|&member| {
+            Some((member, f64::from(measure(member.head?)) / f64::from(member.upem)))
+        });
+        let (lowest, least) = sized.clone().min_by(|(_, a), (_, b)| a.total_cmp(b))?;
+        let (highest, most) = sized.max_by(|(_, a), (_, b)| a.total_cmp(b))?;
+        Some(([lowest, highest], most - least))
+    }
+
+    /// "head.yMax is 950 in Light and 1100 in Bold", for the field that differs most.
+    pub(super) fn head_difference(&self) -> Option<String> {
+        let fields: [(&str, HeadMeasure); 2] = [("yMin", |[_, y_min]| y_min), ("yMax", HEAD_TOP)];
+        let spreads = fields.map(|(name, field)| Some((name, field, self.head_spread(field)?)));
+        let widest =
+            spreads.into_iter().flatten().max_by(|(.., (_, a)), (.., (_, b))| a.total_cmp(b));
+        let (name, field, (styles, _)) = widest?;
+        let [low, high] =
+            styles.map(|style| Some(format!("{} in {}", field(style.head?), style.style)));
+        Some(format!("head.{name} is {} and {}", low?, high?))
     }
 
     /// "Bold has ascent 0.95 em where Regular has 0.9", for the first style that differs.

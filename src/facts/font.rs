@@ -2,7 +2,7 @@
 
 use super::centering::off_center;
 use super::fact::{Context, Fact, Needs, section};
-use crate::facts::family::METRICS;
+use crate::facts::family::{HEAD_HEIGHT, HEAD_TOP, METRICS};
 use crate::font::{LineMetrics, Os2Metrics, VerticalMetrics};
 use crate::search::{Body, Outlier, has_latin};
 use crate::support::edges::Edge;
@@ -144,12 +144,7 @@ pub(super) fn glyphs(facts: &mut Vec<Fact>) {
         )
         .number("reach_em", "The same in em", encoded_em)
         .text("name", "That glyph's name and code point", |c| {
-            let (inspection, outlier) = (c.inspection?, encoded(c)?);
-            Some(format!(
-                "{} (U+{:04X})",
-                inspection.face.glyph_name(outlier.glyph),
-                u32::from(inspection.face.character_of(outlier.glyph)?)
-            ))
+            Some(c.inspection?.face.glyph_label_with_code(encoded(c)?.glyph))
         });
     section(facts, "ink.", needs).number(
         "reach_em",
@@ -167,8 +162,8 @@ pub(super) fn glyphs(facts: &mut Vec<Fact>) {
         .number("reach", "How far any glyph reaches, at any variable location", |c| {
             Some(outline(c)?.reach)
         })
-        .text("name", "That glyph's name", |c| {
-            Some(c.inspection?.face.glyph_name(outline(c)?.glyph))
+        .text("name", "That glyph's name, or without one its character", |c| {
+            Some(c.inspection?.face.glyph_label(outline(c)?.glyph))
         });
     section(facts, "outlines.", Needs::FONT)
         .flag(
@@ -194,7 +189,7 @@ pub(super) fn glyphs(facts: &mut Vec<Fact>) {
                     let spell = move |outlier: &Outlier| {
                         format!(
                             "{} ({:.0})",
-                            inspection.face.glyph_name(outlier.glyph),
+                            inspection.face.glyph_label(outlier.glyph),
                             edge.pick(outlier.reach, -outlier.reach)
                         )
                     };
@@ -216,5 +211,16 @@ pub(super) fn family(facts: &mut Vec<Fact>) {
         .number("line_gap_spread_em", "The same for the line gap", line_gap)
         .text("difference", "The first style that differs from most, and how", |c| {
             c.family?.difference()
-        });
+        })
+        .number("head_top_spread_em", "The largest difference in `head.yMax`", |context| {
+            context.family?.head_spread(HEAD_TOP).map(|(_, spread)| spread)
+        })
+        .number("head_height_spread_em", "The same for the height of the `head` box", |context| {
+            context.family?.head_spread(HEAD_HEIGHT).map(|(_, spread)| spread)
+        })
+        .text(
+            "head_difference",
+            "The field of the box that differs most, in two styles",
+            |context| context.family?.head_difference(),
+        );
 }

@@ -6,6 +6,7 @@ mod fact;
 mod family;
 mod font;
 mod levels;
+mod outlier;
 mod site;
 mod site_cut;
 mod table;

@@ -2,8 +2,10 @@
 
 use super::fact::{Context, Fact, Needs, section};
 use crate::android::{Limit, TextLine, Typesetter, chosen_metrics};
+use crate::explain::field_values;
 use crate::search::{Body, Extreme};
 use crate::support::edges::Edge;
+use crate::support::words;
 
 fn typesetter<'a>(c: &Context<'a, '_>) -> Option<&'a Typesetter> {
     Some(&c.row?.typesetter)
@@ -16,6 +18,33 @@ fn extreme<'a>(c: &Context<'a, '_>, body: Body) -> Option<&'a Extreme> {
 fn clipped(c: &Context, body: Body) -> Option<f64> {
     let body = if c.is_glimpse && body == Body::Other { Body::Glimpse } else { body };
     Some(c.inspection?.clipped(body, c.row?, c.edge?))
+}
+
+/// A reach at the context's edge as a y coordinate, which is what a font editor shows.
+pub(super) fn in_units(context: &Context, reach_em: f64) -> Option<f64> {
+    Some(context.inspection?.coordinate(context.edge?, reach_em).into())
+}
+
+/// How the worst sample's ink stands to the field that limits it, in font units.
+fn excess(context: &Context, body: Body) -> Option<String> {
+    let (inspection, edge) = (context.inspection?, context.edge?);
+    let (extreme, typesetter) = (extreme(context, body)?, typesetter(context)?);
+    let (field, layout) = (limiting_field(extreme, typesetter, edge), extreme.lay_out(typesetter));
+    let fields = field_values(&inspection.face.metrics);
+    let (_, value) = fields.into_iter().find(|&(name, _)| name == field)?;
+    let [ink, room] = [extreme.reach(edge), layout.room(edge)? / layout.size_px]
+        .map(|reach| inspection.coordinate(edge, reach));
+    let stored = if field == "OS/2.usWinDescent" { -value } else { value };
+    Some(match (layout.limits[edge], edge.pick(ink - stored, stored - ink)) {
+        (Limit::ViewHeight, _) => {
+            format!(
+                "but the view is sized by this, not by the ascent of {}",
+                inspection.line.ascender
+            )
+        }
+        (_, units @ 1..) => format!("{} past this", words::count(units as usize, "unit")),
+        _ => format!("inside this, but the config ends its box at {room}"),
+    })
 }
 
 pub(super) fn clipping(facts: &mut Vec<Fact>) {
@@ -35,6 +64,9 @@ pub(super) fn clipping(facts: &mut Vec<Fact>) {
         section(facts, prefix, Needs::FONT | Needs::EDGE)
             .number("reach_em", "How far the worst sample reaches from the baseline", move |c| {
                 Some(extreme(c, body)?.reach(c.edge?))
+            })
+            .number("reach_units", "Where its ink ends, in font units", move |context| {
+                in_units(context, extreme(context, body)?.reach(context.edge?))
             })
             .number(
                 "clipped_by_default_px",
@@ -66,7 +98,12 @@ pub(super) fn clipping(facts: &mut Vec<Fact>) {
             })
             .text("limit_field", "The table field that sets that room", move |c| {
                 Some(limiting_field(extreme(c, body)?, typesetter(c)?, c.edge?))
-            });
+            })
+            .text(
+                "excess",
+                "How its ink stands to that field, for a label: `86 units past this`",
+                move |context| excess(context, body),
+            );
     }
 }
 
@@ -120,6 +157,9 @@ pub(super) fn finding(facts: &mut Vec<Fact>) {
             "In a variable font, whether the default and the named instances are cut, as the start of a sentence",
             |c| Some(c.finding?.instances.clone()),
         )
+        .text("glyph", "The glyph of that case which reaches furthest, by name or else by character", |context| {
+            Some(context.finding?.glyph.clone().unwrap_or_else(|| "the ink".into()))
+        })
         .text("cause", "Why that text is clipped", |c| c.finding?.cause.clone())
         .text("configs", "The worst config and those like it, in words", |c| {
             Some(c.finding?.configs.clone())

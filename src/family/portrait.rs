@@ -18,6 +18,8 @@ pub(crate) struct Portrait {
     pub demanding: Vec<(&'static Language, Extremes)>,
     pub modest: Extremes,
     pub collisions: Collisions,
+    /// The samples that all those leave out, because a mark in them is misplaced.
+    pub left_out: Vec<String>,
     /// The ink of `H`.
     pub capital: Option<UnitSpan>,
     /// In em: no further than the outlines reach at the default location.
@@ -53,6 +55,21 @@ fn outline_reach(inspection: &Inspection, edge: Edge) -> f64 {
 }
 
 impl Portrait {
+    /// For a plan that makes no room for the stray samples at `edges`. They are still cut, so its
+    /// verdicts and limits stay.
+    pub fn without_strays(self, inspection: &Inspection, edges: &[Edge]) -> Self {
+        if edges.is_empty() {
+            return self;
+        }
+        let strays = edges.iter().filter_map(|&edge| inspection.stray(edge));
+        Self {
+            verdicts: self.verdicts,
+            limits: self.limits,
+            left_out: strays.map(|stray| stray.extreme.sample.text.to_string()).collect(),
+            ..Self::of(&inspection.without_strays(edges))
+        }
+    }
+
     pub fn of(inspection: &Inspection) -> Self {
         let (checklist, face) = (inspection.checklist, inspection.face);
         let [text, own] = [Body::Text, Body::Own].map(|body| inspection.extremes(body).clone());
@@ -92,6 +109,7 @@ impl Portrait {
             demanding,
             modest,
             collisions: inspection.collisions().clone(),
+            left_out: Vec::new(),
             capital: inspection.capital(),
             outlines: PerEdge::from_fn(|edge| outline_reach(inspection, edge)),
             grave_top: inspection.ink_of('À').map(|ink| ink.top),

@@ -4,8 +4,10 @@ use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
-use crate::plan::{Decision, DeeperCut, Plan, Price, REGRESSION, Terms, Wish, solve};
-use crate::scan::{Report, wishes};
+use crate::plan::{
+    Decision, DeeperCut, Plan, Price, REGRESSION, Terms, Wish, left_out, left_out_in_words,
+};
+use crate::scan::{Report, Styles};
 
 pub(super) struct Planned {
     pub decision: Decision,
@@ -17,10 +19,14 @@ pub(super) struct Planned {
 pub(super) type Plans<'a> = BTreeMap<(&'a str, u32), Planned>;
 
 pub(super) fn decide<'a>(report: &'a Report, terms: Terms) -> Plans<'a> {
-    let families = wishes(report).into_par_iter().flat_map_iter(|(fonts, wishes)| {
-        let plan = solve(&wishes, terms);
-        let costs = costs(&wishes, &plan, terms);
-        fonts.into_iter().zip(plan.decisions).map(move |(font, decision)| {
+    let families = Styles::of(report).into_par_iter().flat_map_iter(|mut styles| {
+        let mut plan = styles.plan(report, terms);
+        let costs = costs(&styles.wishes, &plan, terms);
+        let parted = styles.folder.map(|folder| {
+            format!("its other styles were not named, and keep their line: fix all of {folder}")
+        });
+        plan.decisions.iter_mut().for_each(|decision| decision.notices.extend(parted.clone()));
+        styles.fonts.into_iter().zip(plan.decisions).map(move |(font, decision)| {
             ((&*font.path, font.face), Planned { decision, costs: costs.clone() })
         })
     });
@@ -35,5 +41,6 @@ fn costs(wishes: &[Wish], plan: &Plan, terms: Terms) -> Vec<String> {
         costs.push(REGRESSION.into());
     }
     costs.extend(DeeperCut::of(wishes, &plan.decisions).map(|cut| cut.in_words()));
+    costs.extend(left_out_in_words(&left_out(wishes)).filter(|_| terms.goals.may_move_text()));
     costs
 }

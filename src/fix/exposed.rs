@@ -18,10 +18,7 @@ pub(super) fn exposed(face: &Face, planned: &VerticalMetrics) -> Option<String> 
     };
     let mut outside: Vec<_> = (0..face.glyph_count).map(GlyphId::new).filter_map(excess).collect();
     outside.sort_by(|a, b| b.0.total_cmp(&a.0));
-    let name = |&(_, glyph): &(f32, GlyphId)| {
-        let code = face.character_of(glyph).map(|c| format!(" (U+{:04X})", u32::from(c)));
-        format!("{}{}", face.glyph_name(glyph), code.unwrap_or_default())
-    };
+    let name = |&(_, glyph): &(f32, GlyphId)| face.glyph_label_with_code(glyph);
     let mut names: Vec<String> = outside.iter().take(NAMED).map(name).collect();
     names.extend((outside.len() > NAMED).then(|| format!("{} more", outside.len() - NAMED)));
     (!names.is_empty()).then(|| {

@@ -12,7 +12,7 @@ use rayon::prelude::*;
 
 use crate::compare::Shift;
 use crate::font::VerticalMetrics;
-use crate::input::Origin;
+use crate::input::{Origin, Target};
 use crate::plan::Terms;
 use crate::rules::Finding;
 use crate::scan::{FamilyId, Job, lint};
@@ -61,6 +61,7 @@ pub(crate) struct Outcome {
 /// Returns what happened to each file, and the warnings of the lint.
 pub(crate) fn fix(
     mut jobs: Vec<Job>,
+    siblings: &[Target],
     destination: Destination,
     terms: Terms,
     done: &(dyn Fn() + Sync),
@@ -69,7 +70,7 @@ pub(crate) fn fix(
     if let Destination::Folder(folder) = destination {
         check_collisions(&jobs, folder)?;
     }
-    let report = lint(&jobs, &[], done).unless_failed()?;
+    let report = lint(&jobs, siblings, done).unless_failed()?;
     let plans = decide::decide(&report, terms);
     let outcomes =
         jobs.par_iter().flat_map_iter(|job| write::repair(job, &report, &plans, destination));

@@ -41,6 +41,10 @@ impl<'a> Faces<'a> {
         self.all[font].glyph_name(glyph)
     }
 
+    pub fn glyph_label(&self, font: FontId, glyph: GlyphId) -> String {
+        self.all[font].glyph_label(glyph)
+    }
+
     pub fn has_fallbacks(&self) -> bool {
         self.all.len() > 1
     }

@@ -17,6 +17,7 @@ mod inert;
 mod ink;
 mod instance;
 mod itemize;
+mod labels;
 mod line;
 mod metrics;
 mod os2_version;

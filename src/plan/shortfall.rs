@@ -1,5 +1,6 @@
 //! The text that a plan leaves cut, because the line that would hold it is too tall.
 
+use indexmap::IndexSet;
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
@@ -100,4 +101,21 @@ pub(crate) fn cutting<'a>(wishes: &[Wish<'a>], metrics: &[&VerticalMetrics]) -> 
         *known.entry(row.typesetter_id).or_insert_with(is_cut)
     };
     wishes.iter().take(1).flat_map(|wish| wish.checklist.matrix.defaults()).filter(cuts).collect()
+}
+
+/// The samples that a plan makes no room for.
+pub(crate) fn left_out(wishes: &[Wish]) -> Vec<String> {
+    let texts = wishes.iter().flat_map(|wish| &wish.portrait.left_out);
+    texts.collect::<IndexSet<_>>().into_iter().cloned().collect()
+}
+
+/// `None` if there are none.
+pub(crate) fn left_out_in_words(texts: &[String]) -> Option<String> {
+    let quoted: Vec<String> = texts.iter().map(|text| format!("\"{text}\"")).collect();
+    (!texts.is_empty()).then(|| {
+        format!(
+            "It makes no room for {}: mend what is misplaced there",
+            words::short_list(&quoted, 3)
+        )
+    })
 }

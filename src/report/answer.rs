@@ -2,7 +2,7 @@
 
 use super::grouping::Family;
 use crate::advice::{Remedy, app_words, app_words_by_stack, font_words};
-use crate::rules::{Finding, Repair};
+use crate::rules::{FONT_HELP, Finding, Repair};
 use crate::scan::PlanReport;
 
 impl Family<'_> {
@@ -35,7 +35,7 @@ impl Family<'_> {
     /// The same with `app` for the app's cures.
     pub fn help_with(&self, finding: &Finding, app: &[String]) -> Vec<String> {
         let for_app = format!("In the app, use {}.", app_words(&finding.advice));
-        let for_font = format!("In the font, set {}.", font_words(&finding.advice));
+        let for_font = format!("{FONT_HELP} set {}.", font_words(&finding.advice));
         let by_goal = |goal| vec![format!("In the font, `droidlint fix --goal {goal}` cures it.")];
         let restate = |line: &str| match self.rule_of(finding).and_then(|rule| rule.advice) {
             _ if line == for_app => app.to_vec(),

@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 use serde_json::Value;
 
-use crate::plan::{DeeperCut, REGRESSION, moves_in_words};
+use crate::plan::{DeeperCut, REGRESSION, left_out_in_words, moves_in_words};
 use crate::scan::{Changes, PlanReport, Step, StepKind};
 use crate::support::words;
 
@@ -39,8 +39,16 @@ impl Step {
 
 impl PlanReport {
     pub(super) fn price_in_words(&self) -> String {
-        let cures = if self.left.is_some() { "does what it can" } else { "cures the font" };
-        format!("`droidlint fix --unsafe-fixes` {cures}, and {}", self.price.in_words())
+        let cures = match (&self.left, &self.left_out[..], &self.folder) {
+            (Some(_), ..) | (_, [_, ..], _) => "cures what it can",
+            (.., Some(_)) => "cures the whole family",
+            _ => "cures the font",
+        };
+        let folder = self.folder.iter().map(|folder| {
+            format!(" {}", shlex::try_quote(&words::printable(folder)).unwrap_or_default())
+        });
+        let folder: String = folder.collect();
+        format!("`droidlint fix --unsafe-fixes{folder}` {cures}, and {}", self.price.in_words())
     }
 
     /// Its two steps, if it has both.
@@ -79,6 +87,7 @@ impl PlanReport {
         let growth = self.price.line_growth;
         elsewhere.retain(|moved| growth == 0.0 || (moved.line_growth - growth).abs() >= 0.01);
         let sentences = [
+            left_out_in_words(&self.left_out),
             self.left.as_ref().map(|left| words::capitalized(&left.in_words())),
             (growth > 0.0).then(|| REGRESSION.into()),
             moves_in_words(&elsewhere).map(|moves| words::capitalized(&moves)),

@@ -65,9 +65,11 @@ impl<'a> Block<'a> {
         });
         let limited = brief.extract_if(.., is_limit).collect();
         let listed = brief.extract_if(.., |fault| fault.severity() == Severity::Note).collect();
-        // A cut matters more than the warnings that the alphabet would put before it.
-        brief.sort_by_key(|fault| {
-            family.rule_of(fault.worst).and_then(|rule| rule.fix) != Some(Repair::Widen)
+        // A cut, and a slip behind it, matter more than the warnings that the alphabet would put before it.
+        brief.sort_by_key(|fault| match family.rule_of(fault.worst).and_then(|rule| rule.fix) {
+            Some(Repair::LeaveOut) => 0,
+            Some(Repair::Widen) => 1,
+            _ => 2,
         });
         let has_errors = whole.iter().any(|fault| fault.severity() == Severity::Error);
         let names_sources = !whole.is_empty();

@@ -9,7 +9,7 @@ use super::detail::Detail;
 use super::expression::{Expression, Values};
 use super::groups::{ConfigGroup, groups, is_of_config};
 use super::rule::Compiled;
-use super::{Finding, Grading, Rule, Scope, Severity, Spread};
+use super::{Finding, Grading, Repair, Rule, Scope, Severity, Spread};
 use crate::advice::{advise, app_words, font_words};
 use crate::android::{Matrix, Row, RowId, describe};
 use crate::explain::{Culprit, Evidence, Instances, Snippet};
@@ -94,6 +94,11 @@ impl Checker {
 
     pub fn rule(&self, id: &str) -> Option<&Arc<Rule>> {
         self.rules().find(|rule| &*rule.id == id)
+    }
+
+    /// What `fix` does about `finding`.
+    pub fn repair_of(&self, finding: &Finding) -> Option<Repair> {
+        self.rule(&finding.rule)?.file.fix
     }
 
     /// Runs the rules of `scopes`. The findings have no path yet.
@@ -229,6 +234,7 @@ impl Checker {
             wording = Wording {
                 instances: finding.instances.as_ref().map(Instances::in_words).unwrap_or_default(),
                 culprit: culprit.in_words(),
+                glyph: culprit.glyph_label.clone(),
                 cause: culprit.cause.map(|cause| cause.in_words(context.edge.unwrap_or(Edge::Top))),
                 configs: finding.affects.first().cloned().unwrap_or_default(),
                 config_count: order.len(),
@@ -239,8 +245,10 @@ impl Checker {
                 culprit.is_own || is_users(inspection, file.evidence, &firing, context.edge);
             if self.draws {
                 let illustration = file.picture.and_then(|it| it.draw(inspection));
-                let picture =
-                    illustration.or_else(|| culprit.draw(inspection, &context.row?.config));
+                let text_view = Some(&inspection.checklist.text_view)
+                    .filter(|_| file.evidence == Some(Evidence::Outlier));
+                let config = context.row.map(|row| &row.config).or(text_view);
+                let picture = illustration.or_else(|| culprit.draw(inspection, config?));
                 (finding.picture, finding.lettering) =
                     (picture.map(Box::new), culprit.lettering(inspection));
             }
@@ -253,6 +261,7 @@ impl Checker {
             language: culprit.language.map(|language| language.tag.into()),
             resource: culprit.resource,
             glyphs: culprit.glyphs,
+            reach_units: culprit.reach_units,
             location: culprit.location.pairs(),
             cause: culprit.cause.map(|cause| cause.id().into()),
             ..finding

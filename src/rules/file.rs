@@ -96,6 +96,8 @@ pub(crate) enum Repair {
     UseTypoMetrics,
     /// Widens the `head` box, and the line if it must, until no default config clips. Unsafe.
     Widen,
+    /// Plans without the samples of `outlier`, if they have a mark: that is what needs mending.
+    LeaveOut,
 }
 
 #[derive(Debug, Deserialize)]

@@ -6,9 +6,12 @@ use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Extent, Focus, Severity, SourceLine, Spread};
-use crate::advice::Advice;
+use crate::advice::{Advice, font_words};
 use crate::explain::{Instances, Measurement, Picture, Snippet};
 use crate::support::edges::AnyEdge;
+
+/// How the line of help for the font starts.
+pub(crate) const FONT_HELP: &str = "In the font,";
 
 /// The worst case of one rule in one font, at one edge where the rule has edges.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -51,6 +54,9 @@ pub struct Finding {
     /// The names of the glyphs at fault.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub glyphs: Vec<String>,
+    /// The y at which their ink ends, in font units.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) reach_units: Option<i32>,
     /// The variable axes that are away from their default.
     #[serde(default, skip_serializing_if = "Vec::is_empty", with = "as_map")]
     #[cfg_attr(test, schemars(with = "IndexMap<String, f64>"))]
@@ -128,6 +134,15 @@ impl Finding {
             .map(|(axis, value)| format!("{axis}={value}"))
             .collect::<Vec<_>>()
             .join(",")
+    }
+
+    /// Takes back its advice for the font, and gives the line `instead` in its help.
+    pub(crate) fn replace_font_advice(&mut self, instead: &str) {
+        let advised = format!("{FONT_HELP} set {}.", font_words(&self.advice));
+        self.advice.retain(|advice| !matches!(advice, Advice::Font { .. }));
+        if let Some(help) = &mut self.help {
+            *help = help.replace(&advised, &format!("{FONT_HELP} {instead}."));
+        }
     }
 
     pub(crate) fn extent(&self) -> Extent {

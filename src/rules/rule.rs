@@ -8,6 +8,7 @@ use super::expression::{Expression, Mistake};
 use super::file::{RuleFile, Scope};
 use super::template::Template;
 use crate::android::{Matrix, Row, RowId};
+use crate::explain::Evidence;
 use crate::facts::{Context, Fact, Needs};
 use crate::support::edges::AnyEdge;
 use crate::support::error::{Error, Result};
@@ -158,7 +159,11 @@ impl Rule {
     }
 
     pub fn shapes_text(&self) -> bool {
-        self.file.scope == Scope::Config || self.file.evidence.is_some_and(|it| it.body().is_some())
+        self.file.scope == Scope::Config
+            || self
+                .file
+                .evidence
+                .is_some_and(|evidence| evidence.body().is_some() || evidence == Evidence::Outlier)
     }
 
     /// Warnings about what will run, but not as the rule's author meant.

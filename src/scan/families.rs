@@ -11,12 +11,12 @@ use rustc_hash::FxHashSet;
 
 use super::partial::PartialReport;
 use super::provenance::{Provenance, Whereabouts};
-use super::releases::assign_families;
 use super::report::{FamilyId, FontInfo};
+use super::unit::{Input, Unit};
 use crate::android::current_metrics;
 use crate::facts::{Context, Family, Member};
 use crate::font::{Face, FontFile, peek_family};
-use crate::input::{Target, guarded, items};
+use crate::input::{Target, guarded};
 use crate::rules::Scope;
 use crate::support::paths::file_name;
 
@@ -33,6 +33,7 @@ pub(super) fn font_info(face: &Face, path: &Arc<str>, whereabouts: &Whereabouts)
         linter: None,
         clipping: Vec::new(),
         portrait: None,
+        strays: Vec::new(),
         fingerprint: face.fingerprint(),
     }
 }
@@ -52,42 +53,43 @@ pub(super) fn peek(targets: &[Target]) -> Vec<Option<String>> {
     targets.par_iter().map(family).collect()
 }
 
-/// The names and metrics of those of `targets` that may belong to a family of `fonts`. `peeked` is
+/// The names and metrics of those of `targets` that may belong to a family of `named`. `peeked` is
 /// [`peek`] of them.
-pub(super) fn describe(
-    targets: &[Target],
+pub(super) fn describe<'a>(
+    targets: &'a [Target],
     peeked: &[Option<String>],
-    fonts: &[FontInfo],
-) -> Vec<FontInfo> {
-    let wanted: FxHashSet<&str> = fonts.iter().map(|font| font.family.as_str()).collect();
+    named: &[Unit],
+) -> Vec<Unit<'a>> {
+    let fonts = named.iter().flat_map(|unit| &unit.partial.fonts);
+    let wanted: FxHashSet<&str> = fonts.map(|font| font.family.as_str()).collect();
     let may_belong = |(_, family): &(&Target, &Option<String>)| {
         family.as_deref().is_none_or(|family| wanted.contains(family))
     };
     let targets: Vec<&Target> =
         targets.iter().zip(peeked).filter(may_belong).map(|(target, _)| target).collect();
-    let faces = |target: &Target| {
-        items(target, |item| {
-            let (path, whereabouts) = (item.path.as_str().into(), Whereabouts::of(target, &item));
+    let described = |target| {
+        let (input, mut partial) = (Input::Target(target), PartialReport::default());
+        let by_item = input.items(|item, whereabouts| {
+            let path = item.path.as_str().into();
             let faces = guarded(|| {
                 let file = FontFile::open(item.bytes?)?;
-                Ok((0..file.face_count)
-                    .filter_map(|index| {
-                        Some(font_info(&file.face(index).ok()?, &path, &whereabouts))
-                    })
-                    .collect::<Vec<_>>())
+                let faces = (0..file.face_count).filter_map(|index| file.face(index).ok());
+                Ok(faces.map(|face| font_info(&face, &path, whereabouts)).collect::<Vec<_>>())
             });
             faces.unwrap_or_default()
-        })
+        });
+        partial.fonts = by_item.concat();
+        Unit { input, linter: None, partial }
     };
-    targets.into_par_iter().flat_map_iter(faces).flatten_iter().collect()
+    targets.into_par_iter().map(described).collect()
 }
 
 /// A finding goes to the first checked style that differs from most, or else to the first checked.
-pub(super) fn check(mut partial: PartialReport, mut siblings: Vec<FontInfo>) -> PartialReport {
-    let mut fonts = std::mem::take(&mut partial.fonts);
-    assign_families(fonts.iter_mut().chain(&mut siblings));
+pub(super) fn check(mut partial: PartialReport, siblings: &[FontInfo]) -> PartialReport {
+    let fonts = std::mem::take(&mut partial.fonts);
+    let unnamed: FxHashSet<&str> = siblings.iter().map(|font| &*font.path).collect();
     let mut families: BTreeMap<(FamilyId, &str), Vec<&FontInfo>> = BTreeMap::new();
-    for font in fonts.iter().chain(&siblings) {
+    for font in fonts.iter().chain(siblings) {
         families.entry((font.family_id, &font.family)).or_default().push(font);
     }
     for ((_, name), mut styles) in families {
@@ -100,6 +102,11 @@ pub(super) fn check(mut partial: PartialReport, mut siblings: Vec<FontInfo>) -> 
             },
             upem: font.metrics.upem,
             line: current_metrics(&font.metrics).1,
+            head: font
+                .metrics
+                .strikes
+                .is_empty()
+                .then_some([font.metrics.y_max, font.metrics.y_min]),
         };
         let members: Vec<Member> = styles.iter().map(member).collect();
         let family = Family { name, members: members.iter().collect() };
@@ -107,6 +114,7 @@ pub(super) fn check(mut partial: PartialReport, mut siblings: Vec<FontInfo>) -> 
         let checked = styles
             .iter()
             .zip(&members)
+            .filter(|(font, _)| !unnamed.contains(&*font.path))
             .filter_map(|(font, member)| Some((font, font.linter.as_ref()?, member)));
         let Some((font, linter, _)) =
             checked.min_by_key(|(.., member)| usual.is_some_and(|usual| member.agrees_with(usual)))

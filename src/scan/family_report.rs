@@ -54,6 +54,12 @@ pub(crate) struct PlanReport {
     /// What stays cut, because its line would pass 2 em.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub left: Option<Shortfall>,
+    /// The samples that it makes no room for, because a mark in them is misplaced.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub left_out: Vec<String>,
+    /// The folder to fix, where it is also for styles that the run was not given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub folder: Option<String>,
     /// Each style that changes, if they do not all get `changes`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub fonts: Vec<StyleChanges>,

@@ -3,22 +3,20 @@
 use super::family_report::{Changes, PlanReport, Step, StepKind, StyleChanges};
 use super::plan_pictures::pictures;
 use super::report::{FontInfo, Report};
+use super::styles::Styles;
 use crate::android::describe;
 use crate::explain::field_changes;
 use crate::font::VerticalMetrics;
 use crate::plan::{
-    Decision, DeeperCut, Goals, Price, Source, Terms, Wish, cutting, desktop_moves, solve,
-    solve_without_reflow, source_names,
+    Decision, DeeperCut, Goals, Price, Source, Terms, Wish, cutting, desktop_moves, left_out,
+    solve, solve_without_reflow, source_names,
 };
 use crate::support::units::rounded;
 
 /// `None` when `fix --unsafe-fixes` would change nothing.
-pub(super) fn plan_report(
-    report: &Report,
-    fonts: &[&FontInfo],
-    wishes: &[Wish],
-) -> Option<PlanReport> {
-    let plan = solve(wishes, Terms::of(Goals::FIT));
+pub(super) fn plan_report<'a>(report: &'a Report, mut family: Styles<'a>) -> Option<PlanReport> {
+    let plan = family.plan(report, Terms::of(Goals::FIT));
+    let Styles { fonts, wishes, folder } = &family;
     let decisions = &plan.decisions;
     let pairs = || wishes.iter().zip(decisions).map(|(old, new)| (old.metrics, &new.metrics));
     // Values in different units cannot be compared, so the summary is of one unit's styles.
@@ -48,6 +46,8 @@ pub(super) fn plan_report(
         desktop: desktop_moves(pairs()),
         cuts_more: DeeperCut::of(wishes, decisions),
         left: plan.shortfall.clone(),
+        left_out: left_out(wishes),
+        folder: folder.map(Into::into),
         fonts: styles,
         values_differ,
         upem: fonts.iter().any(|font| font.metrics.upem != upem).then_some(upem),

@@ -12,7 +12,9 @@ use super::provenance::Provenance;
 use crate::family::Portrait;
 use crate::font::VerticalMetrics;
 use crate::rules::{Finding, Severity};
+use crate::search::Extreme;
 use crate::settings::Linter;
+use crate::support::edges::Edge;
 use crate::support::error::{Error, Result};
 use crate::support::limits;
 use crate::support::source::Source;
@@ -42,6 +44,9 @@ pub struct Report {
     /// Rules that failed on some font.
     #[serde(skip)]
     pub(crate) failures: Vec<Error>,
+    /// The other styles of the files that were named. Those that a plan needs were checked too.
+    #[serde(skip)]
+    pub(crate) unnamed: Option<Box<Report>>,
 }
 
 /// One face of one file.
@@ -75,6 +80,9 @@ pub struct FontInfo {
     /// When families are judged.
     #[serde(skip)]
     pub(crate) portrait: Option<Arc<Portrait>>,
+    /// Its samples that reach far beyond the others, to be measured in its siblings.
+    #[serde(skip)]
+    pub(crate) strays: Vec<(Edge, Extreme)>,
     #[serde(skip)]
     pub(crate) fingerprint: u64,
 }
@@ -132,6 +140,7 @@ impl Report {
             summary: Summary::default(),
             notices: Vec::new(),
             failures: Vec::new(),
+            unnamed: None,
         };
         report.tally();
         report

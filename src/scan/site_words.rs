@@ -119,6 +119,7 @@ pub(super) fn wording(Case { cut, site, cause, anchor }: &Case, advice: &[Advice
         ),
     };
     Wording {
+        glyph: None,
         culprit: Some(culprit),
         cause: Some(cause),
         instances: String::new(),

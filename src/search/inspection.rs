@@ -15,13 +15,14 @@ use super::outliers::{Outlier, Outliers};
 use super::overhangs::{Overhang, overhangs};
 use super::roboto::latin_in_roboto;
 use super::side_losses::{SideLoss, SideLosses};
+use super::strays::Stray;
 use super::survey::Survey;
 use super::system::{SystemSearch, SystemText};
 use super::variant::Variant;
 use crate::android::{Device, MetricsSource, Row, RowId, Sides, TypesetterId, current_metrics};
 use crate::font::{Face, Faces, Ink, Instance, LineMetrics, Location};
 use crate::support::edges::{Edge, PerEdge, Side};
-use crate::support::units::UnitSpan;
+use crate::support::units::{UnitSpan, rounded};
 use crate::text::{Language, Sample, SampleId, SampleSet, missing_letters};
 
 /// A body of text that can be clipped.
@@ -73,6 +74,7 @@ struct Results {
     sides: SideLosses,
     system: OnceCell<SystemSearch>,
     capital: OnceCell<Option<UnitSpan>>,
+    strays: PerEdge<OnceCell<Option<Stray>>>,
 }
 
 pub(crate) struct Inspection<'a> {
@@ -82,6 +84,8 @@ pub(crate) struct Inspection<'a> {
     /// The ascent, descent and line gap that today's Android uses, and where they come from.
     pub line: LineMetrics,
     pub line_source: MetricsSource,
+    /// How far its stray sample usually reaches in the family's other styles, in em.
+    pub stray_in_siblings: PerEdge<Option<f64>>,
     results: Results,
 }
 
@@ -89,11 +93,50 @@ impl<'a> Inspection<'a> {
     pub fn new(face: &'a Face, checklist: &'a Checklist) -> Self {
         let (line_source, line) = current_metrics(&face.metrics);
         let faces = checklist.faces(face);
-        Self { face, faces, checklist, line, line_source, results: Results::default() }
+        Self {
+            face,
+            faces,
+            checklist,
+            line,
+            line_source,
+            stray_in_siblings: PerEdge::default(),
+            results: Results::default(),
+        }
+    }
+
+    /// The same font, as if its stray samples at `edges` were not checked.
+    pub fn without_strays(&self, edges: &[Edge]) -> Self {
+        let strays = edges.iter().filter_map(|&edge| self.stray(edge));
+        let ids: Vec<SampleId> = strays.flat_map(|stray| &stray.ids).copied().collect();
+        let results =
+            Results { checked: self.checked().without(&ids).into(), ..Results::default() };
+        Self { results, ..Self::new(self.face, self.checklist) }
+    }
+
+    /// The sample that passes the line or the `head` box, and reaches far beyond all others.
+    pub fn stray(&self, edge: Edge) -> Option<&Stray> {
+        let find = || {
+            let room = self.line.reach(edge).min(self.face.metrics.head_reach(edge));
+            let passes =
+                |extreme: &Extreme| extreme.reach(edge) * self.upem() > f64::from(room) + 1.0;
+            self.extremes(Body::Own).furthest(edge).filter(|furthest| passes(furthest))?;
+            Stray::find(self.checked(), edge).filter(|stray| passes(&stray.extreme))
+        };
+        self.results.strays[edge].get_or_init(find).as_ref()
+    }
+
+    /// The same, if some rule has asked for it.
+    pub fn known_stray(&self, edge: Edge) -> Option<&Stray> {
+        self.results.strays[edge].get()?.as_ref()
     }
 
     pub fn upem(&self) -> f64 {
         self.face.metrics.upem.into()
+    }
+
+    /// The y of a reach at `edge`, in whole font units that hold it.
+    pub fn coordinate(&self, edge: Edge, reach_em: f64) -> i32 {
+        edge.pick(1, -1) * rounded(reach_em * self.upem(), 3).ceil() as i32
     }
 
     /// The checked text. A font that covers no language has its encoded glyphs checked instead.
@@ -326,7 +369,7 @@ impl<'a> Inspection<'a> {
     }
 
     /// The glyphs that pass the ascent or the descent furthest.
-    pub fn blamed(&self, edge: Edge) -> impl Iterator<Item = &Outlier> {
+    pub fn blamed(&self, edge: Edge) -> impl Iterator<Item = &Outlier> + Clone {
         let line = self.line.reach(edge) as f32;
         self.outlines().at(edge).iter().filter(move |outlier| outlier.reach > line)
     }

@@ -69,6 +69,15 @@ impl Survey {
         Self { variants: vec![(Arc::new(variant), inks)], set }
     }
 
+    /// The same with no ink for the samples `ids`.
+    pub(super) fn without(&self, ids: &[SampleId]) -> Self {
+        let mut variants = self.variants.clone();
+        for (_, inks) in &mut variants {
+            ids.iter().for_each(|&id| inks[id] = Ink::default());
+        }
+        Self { set: self.set.clone(), variants }
+    }
+
     /// Whether any built-in sample draws something. Icon fonts map letters to empty glyphs.
     pub fn shows_a_language(&self) -> bool {
         let inks = self.variants.iter().take(1).flat_map(|(_, inks)| inks);

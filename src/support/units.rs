@@ -87,3 +87,9 @@ pub(crate) fn compact_number<S: serde::Serializer>(value: &f64, to: S) -> Result
         to.serialize_f64(rounded(*value, 4))
     }
 }
+
+/// The middle one, or the greater of the two in the middle.
+pub(crate) fn median(mut values: Vec<f64>) -> Option<f64> {
+    values.sort_by(f64::total_cmp);
+    values.get(values.len() / 2).copied()
+}
