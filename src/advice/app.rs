@@ -6,7 +6,7 @@ use super::least::least;
 use super::screen::{Screen, Test, Trial, advice};
 use crate::android::config::{Clips, Value};
 use crate::android::{Config, Fonts, Key, Row, Sides, Stack, TextLine, Typesetter};
-use crate::facts::off_center;
+use crate::facts::{off_center, offset_in};
 use crate::search::{CLIPPED_PX, Collisions, Inspection};
 use crate::support::edges::{Edge, Side};
 
@@ -108,17 +108,18 @@ pub(super) fn spacing(collisions: &Collisions, rows: &[&Row]) -> Vec<Advice> {
 }
 
 /// The padding that brings `H` nearest to the middle of a default TextView.
-pub(super) fn centering(inspection: &Inspection) -> Option<Advice> {
-    let (capital, config) = (
-        inspection.capital()?.in_em(inspection.face.metrics.upem),
-        &inspection.checklist.text_view,
-    );
-    let knob =
-        Knob::Padding(if off_center(&inspection.face.metrics, inspection.capital()?) > 0.0 {
-            Edge::Top
-        } else {
-            Edge::Bottom
-        });
+pub(super) fn centering(inspection: &Inspection, rows: &[&Row]) -> Option<Advice> {
+    let font = &inspection.face.metrics;
+    let (config, offset) = match rows.iter().find(|row| row.config.widget.name == "textview") {
+        Some(row) => (&row.config, offset_in(inspection, row, font)?),
+        // A rule of font scope names no config.
+        None if rows.is_empty() => {
+            (&inspection.checklist.text_view, off_center(font, inspection.letters()?.ink))
+        }
+        None => return None,
+    };
+    let capital = inspection.letters()?.ink.in_em(font.upem);
+    let knob = Knob::Padding(if offset > 0.0 { Edge::Top } else { Edge::Bottom });
     let line = [TextLine { fonts: 1, ink: Some(capital), ..TextLine::default() }];
     let offset = |step: i32| {
         let typesetter = Trial::new(config, &knob.settings(step, config)).typesetter;

@@ -6,8 +6,8 @@ use super::Advice;
 use super::least::least;
 use super::widening::{MOST_UNITS, Widening};
 use crate::android::{Key, Row, Stack, Typesetter};
-use crate::facts::{box_reach, off_center};
-use crate::search::{Extremes, Inspection};
+use crate::facts::{box_reach, off_center, offset_in};
+use crate::search::{Body, Extremes, Inspection};
 use crate::support::edges::Edge;
 
 /// The distinct typesetters of the configs that a font can do something about: not those in which
@@ -86,15 +86,51 @@ pub(super) fn spacing(inspection: &Inspection, rows: &[&Row]) -> Vec<Advice> {
     units.map(|units| widening(units).advice(inspection.face)).unwrap_or_default()
 }
 
-/// Grows the short side of the `head` box, which moves no line spacing.
-pub(super) fn centering(inspection: &Inspection) -> Option<Advice> {
-    let font = &inspection.face.metrics;
-    let offset = off_center(font, inspection.capital().filter(|_| font.strikes.is_empty())?);
-    let edge = if offset > 0.0 { Edge::Top } else { Edge::Bottom };
-    let reach = box_reach(font, edge) + (2.0 * offset.abs() * inspection.upem()).round() as i32;
-    Widening::default()
-        .with_head(edge, reach)
-        .advice(inspection.face)
-        .pop()
-        .filter(|_| reach <= MOST_UNITS)
+/// Grows the short side of the `head` box, which moves no line spacing. Where that is not enough for
+/// `rows`, it first moves the baseline within the line.
+pub(super) fn centering(inspection: &Inspection, rows: &[&Row]) -> Option<Vec<Advice>> {
+    const NEAR_ENOUGH_EM: f64 = 0.02;
+    let font = Some(&inspection.face.metrics).filter(|font| font.strikes.is_empty())?;
+    let ink = inspection.letters()?.ink;
+    let with_centred_head = |widening: Widening| {
+        let edited = widening.applied_to(font);
+        let offset = off_center(&edited, ink);
+        let edge = if offset > 0.0 { Edge::Top } else { Edge::Bottom };
+        let reach =
+            box_reach(&edited, edge) + (2.0 * offset.abs() * inspection.upem()).round() as i32;
+        let is_off = offset.abs() > NEAR_ENOUGH_EM;
+        (reach <= MOST_UNITS)
+            .then(|| if is_off { widening.with_head(edge, reach) } else { widening })
+    };
+    let is_enough = |widening: &Widening| {
+        let edited = widening.applied_to(font);
+        let is_within = |row: &Row, most: f64| {
+            offset_in(inspection, row, &edited).is_none_or(|offset| offset.abs() <= most)
+        };
+        let mut others = inspection.checklist.matrix.rows.iter().filter(|row| row.is_typical());
+        rows.iter().all(|row| is_within(row, NEAR_ENOUGH_EM))
+            && (rows.is_empty() || others.all(|row| is_within(row, 3.0 * NEAR_ENOUGH_EM)))
+    };
+    let with_centred_line = || {
+        // Text that is inside the line stays there.
+        let [above, below] = Edge::BOTH.map(|edge| {
+            let text = inspection.extremes(Body::Text).line_needed(edge) * inspection.upem();
+            (text.ceil() as i32).min(inspection.line.reach(edge)).max(0)
+        });
+        let (height, lead) =
+            (inspection.line.ascender - inspection.line.descender, (ink.top + ink.bottom) as i32);
+        let ascent = ((height + lead) / 2).max(above).max(below + lead);
+        let line =
+            Widening::default().with_line(Edge::Top, ascent).with_line(Edge::Bottom, ascent - lead);
+        // React Native up to 0.80 goes by the head box alone, so that must hold the line.
+        let passed = |edge: &Edge| line.line(*edge) > Some(font.head_reach(*edge));
+        let held = Edge::BOTH
+            .into_iter()
+            .filter(passed)
+            .fold(line, |held, edge| held.with_head(edge, line.line(edge).unwrap_or_default()));
+        with_centred_head(held)
+    };
+    let widening =
+        with_centred_head(Widening::default()).filter(is_enough).or_else(with_centred_line);
+    Some(widening?.advice(inspection.face))
 }

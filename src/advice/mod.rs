@@ -68,7 +68,8 @@ pub(crate) fn advise(
             [app::spacing(inspection.collisions(), rows), font::spacing(inspection, rows)].concat()
         }
         (Remedy::Centering, ..) => {
-            app::centering(inspection).into_iter().chain(font::centering(inspection)).collect()
+            let in_font = font::centering(inspection, rows).unwrap_or_default();
+            app::centering(inspection, rows).into_iter().chain(in_font).collect()
         }
     }
 }

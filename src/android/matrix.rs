@@ -11,7 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::device::Device;
 use super::sides::Sides;
 use super::typesetter::Typesetter;
-use crate::android::config::{Config, Key, Levels, NEWEST_API, Stack, Value};
+use crate::android::config::{Config, Key, Length, Levels, NEWEST_API, Stack, Unit, Value};
 use crate::font::Weight;
 use crate::support::error::Error;
 use crate::support::error::Result;
@@ -49,9 +49,17 @@ pub(crate) struct Row {
     pub requested: bool,
     /// Named with `--on`, or in a matrix file.
     pub is_users: bool,
+    /// No other row is the same app on a later API level.
+    pub is_newest: bool,
 }
 
 impl Row {
+    /// Whether it shows how text mostly looks: it was asked for, or it is a default or the user's
+    /// own on its newest API level.
+    pub fn is_typical(&self) -> bool {
+        self.requested || self.is_newest && (self.is_default || self.is_users)
+    }
+
     /// The API levels that it stands for.
     pub fn levels(&self) -> Levels {
         Levels::of(self.config.api()..=self.last_api)
@@ -72,7 +80,7 @@ pub(crate) struct Matrix {
     pub sizes: Vec<f32>,
     /// The configs that were named with `--on`, repeats included.
     pub requested: Vec<Config>,
-    defaults_at_any_density: OnceLock<Vec<Typesetter>>,
+    unrounded: IndexVec<TypesetterId, OnceLock<Typesetter>>,
 }
 
 impl Matrix {
@@ -119,9 +127,17 @@ impl Matrix {
                 last_api,
                 requested,
                 is_users: requested,
+                is_newest: true,
             };
             matrix.rows.push(row);
         }
+        let mut newest: FxHashMap<RowId, u8> = FxHashMap::default();
+        for row in &matrix.rows {
+            let known = newest.entry(row.app).or_default();
+            *known = row.last_api.max(*known);
+        }
+        matrix.rows.iter_mut().for_each(|row| row.is_newest = row.last_api == newest[&row.app]);
+        matrix.unrounded = matrix.typesetters.iter().map(|_| OnceLock::new()).collect();
         matrix.sizes = matrix.typesetters.iter().map(|it| it.size_px() as f32).collect();
         matrix.sizes.sort_by(f32::total_cmp);
         matrix.sizes.dedup();
@@ -176,21 +192,22 @@ impl Matrix {
         ids.into_iter().map(|id| &self.typesetters[id]).collect()
     }
 
-    /// The default configs that clip: as they are, and on a screen so dense that rounding to pixels
-    /// plays no part. Rounding takes less than a pixel, so text that fits those is cut at no density.
+    /// The config of `row` drawn so large that rounding to pixels plays no part.
+    pub fn unrounded(&self, row: &Row) -> &Typesetter {
+        self.unrounded[row.typesetter_id].get_or_init(|| {
+            // Rows that share a typesetter must get the same, whichever is asked for first.
+            let first = self.rows.iter().find(|other| other.typesetter_id == row.typesetter_id);
+            Typesetter::of(&magnified(&first.unwrap_or(row).config))
+        })
+    }
+
+    /// The default configs that clip, as they are and unrounded. Rounding takes less than a pixel,
+    /// so text that fits those is cut at no density.
     pub fn defaults_at_any_density(&self) -> Vec<&Typesetter> {
-        const MAGNIFICATION: f32 = 64.0;
-        let all = self.defaults_at_any_density.get_or_init(|| {
-            let mut seen = FxHashSet::default();
-            let clipping = self.defaults().filter(|row| row.typesetter.can_clip());
-            let magnified = |row: &Row| {
-                let density = Value::Number(row.config.number(Key::Density) * MAGNIFICATION);
-                Typesetter::of(&row.config.clone().with(Key::Density, density))
-            };
-            let distinct = clipping.filter(|row| seen.insert(row.typesetter_id));
-            distinct.flat_map(|row| [magnified(row), row.typesetter]).collect()
-        });
-        all.iter().collect()
+        let mut seen = FxHashSet::default();
+        let clipping = self.defaults().filter(|row| row.typesetter.can_clip());
+        let distinct = clipping.filter(|row| seen.insert(row.typesetter_id));
+        distinct.flat_map(|row| [self.unrounded(row), &row.typesetter]).collect()
     }
 
     /// Warnings about the configs that the model has no evidence for.
@@ -208,4 +225,23 @@ fn last_alike(config: &Config, typesetter: &Typesetter) -> u8 {
     let on = |api: u8| Typesetter::of(&config.clone().with(Key::Api, Value::Number(api.into())));
     let alike = (config.api() + 1..=NEWEST_API).take_while(|&api| on(api) == *typesetter);
     alike.last().unwrap_or(config.api())
+}
+
+fn magnified(config: &Config) -> Config {
+    const TIMES: f32 = 64.0;
+    if config.widget.stack != Stack::Flutter {
+        return config
+            .clone()
+            .with(Key::Density, Value::Number(config.number(Key::Density) * TIMES));
+    }
+    // Flutter rounds to logical pixels, whatever the density.
+    let keys = [Key::Size, Key::LineHeight, Key::Height, Key::MaxHeight];
+    keys.into_iter().fold(config.clone(), |larger, key| {
+        match config.length(key).filter(|length| length.unit != Unit::Em) {
+            Some(length) => {
+                larger.with(key, Value::Length(Length { value: length.value * TIMES, ..length }))
+            }
+            None => larger,
+        }
+    })
 }

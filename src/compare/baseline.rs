@@ -5,6 +5,7 @@ use std::path::{Component, Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::revision::{REVISION, was_measured_otherwise};
 use crate::input::split_archive_path;
 use crate::rules::{Extent, Finding, Scope};
 use crate::scan::{Job, Report};
@@ -36,6 +37,8 @@ struct Entry {
     key: Key,
     #[serde(flatten)]
     extent: Extent,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    revision: Option<u32>,
 }
 
 impl Entry {
@@ -152,12 +155,25 @@ impl Baseline {
     /// Hides the findings that are known and no worse, and reports stale entries.
     pub fn apply(&self, report: &mut Report, jobs: &[Job]) {
         let (mut stale, before) = (self.in_scope(report, jobs), report.findings.len());
+        let mut not_compared = 0;
         report.findings.retain(|finding| {
             self.known(finding).is_none_or(|entry| {
                 stale.remove(&entry.key);
-                entry.is_outgrown_by(finding)
+                let is_worse = entry.is_outgrown_by(finding);
+                let is_doubtful =
+                    is_worse && entry.revision.is_none() && was_measured_otherwise(finding);
+                not_compared += usize::from(is_doubtful);
+                is_worse && !is_doubtful
             })
         });
+        if not_compared > 0 {
+            report.notices.push(format!(
+                "{} hides {} that an earlier release measured otherwise, and cannot tell what got worse: \
+                 look at a run without it, and then use --update-baseline",
+                self.path.display(),
+                words::count(not_compared, "finding")
+            ));
+        }
         report.summary.baselined = Some(before - report.findings.len());
         report.tally();
         if !stale.is_empty() {
@@ -201,7 +217,10 @@ impl Baseline {
         }
         for finding in &report.findings {
             let key = self.key(finding, &finding.path, finding.face);
-            self.entries.insert(key.clone(), Entry { key, extent: finding.extent() });
+            self.entries.insert(
+                key.clone(),
+                Entry { key, extent: finding.extent(), revision: Some(REVISION) },
+            );
         }
         // One entry a line, so that version control shows and merges changes well.
         atomic::write(&self.path, None, |out| {

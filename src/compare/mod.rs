@@ -2,6 +2,7 @@
 
 mod baseline;
 mod diff;
+mod revision;
 mod shift;
 
 pub(crate) use baseline::Baseline;

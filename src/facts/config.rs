@@ -18,6 +18,11 @@ pub(super) fn keys(facts: &mut Vec<Fact>) {
             Some(c.row?.is_default)
         })
         .flag("requested", "It was named with `--on`", |c| Some(c.row?.requested))
+        .flag(
+            "is_typical",
+            "It is requested; or it is a default or in your matrix, on the newest API level that the run has for it",
+            |context| Some(context.row?.is_typical()),
+        )
         .number("api", "The device's API level", |c| Some(config(c)?.api()))
         .number("target_sdk", "The app's target", |c| Some(config(c)?.target_sdk()))
         .number("size_px", "The text size in pixels", |c| Some(c.row?.typesetter.size_px()))

@@ -70,6 +70,12 @@ pub(super) fn tables(facts: &mut Vec<Fact>) {
         .number("line_gap", "The line gap that goes with them", |c| {
             Some(c.inspection?.line.line_gap)
         })
+        .number("line_em", "From that ascent to that descent, in em", |context| {
+            let inspection = context.inspection?;
+            Some(
+                f64::from(inspection.line.ascender - inspection.line.descender) / inspection.upem(),
+            )
+        })
         .text("metrics_source", "Where those come from: `typo`, `hhea` or `win`", |c| {
             Some(c.inspection?.line_source.name())
         })

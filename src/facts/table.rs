@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::fact::Fact;
-use super::{config, font, levels, outlier, site, text};
+use super::{base, centering, config, font, levels, outlier, site, text};
 
 pub(crate) static FACTS: LazyLock<Vec<Fact>> = LazyLock::new(|| {
     let mut facts = Vec::new();
@@ -13,6 +13,8 @@ pub(crate) static FACTS: LazyLock<Vec<Fact>> = LazyLock::new(|| {
     config::keys(&mut facts);
     text::clipping(&mut facts);
     text::lines(&mut facts);
+    centering::centering(&mut facts);
+    base::base(&mut facts);
     outlier::outlier(&mut facts);
     levels::sides(&mut facts);
     levels::system(&mut facts);

@@ -20,6 +20,15 @@ fn clipped(c: &Context, body: Body) -> Option<f64> {
     Some(c.inspection?.clipped(body, c.row?, c.edge?))
 }
 
+fn height(context: &Context, bodies: &[Body]) -> Option<f64> {
+    let inspection = context.inspection?;
+    let reach = |edge| {
+        let furthest = bodies.iter().filter_map(|&body| inspection.extremes(body).furthest(edge));
+        furthest.map(|extreme| extreme.reach(edge)).reduce(f64::max)
+    };
+    Some(reach(Edge::Top)? + reach(Edge::Bottom)?)
+}
+
 /// A reach at the context's edge as a y coordinate, which is what a font editor shows.
 pub(super) fn in_units(context: &Context, reach_em: f64) -> Option<f64> {
     Some(context.inspection?.coordinate(context.edge?, reach_em).into())
@@ -59,6 +68,16 @@ pub(super) fn clipping(facts: &mut Vec<Fact>) {
         "is_specific",
         "The flags or settings name a matrix, a config, a language or some text",
         |c| Some(c.inspection?.checklist.is_specific),
+    );
+    section(facts, "text.", Needs::FONT).number(
+        "height_em",
+        "From the top of the tallest checked sample to the bottom of the deepest",
+        |context| height(context, &[Body::Text]),
+    );
+    section(facts, "ink.", Needs::FONT).number(
+        "height_em",
+        "The same with the samples of every other language that the font covers",
+        |context| height(context, &[Body::Text, Body::Other]),
     );
     for (prefix, body) in bodies {
         section(facts, prefix, Needs::FONT | Needs::EDGE)

@@ -22,6 +22,8 @@ pub(crate) struct Portrait {
     pub left_out: Vec<String>,
     /// The ink of `H`.
     pub capital: Option<UnitSpan>,
+    /// The ink that is to be centred: that, or without an `H` that of other letters.
+    pub letters: Option<UnitSpan>,
     /// In em: no further than the outlines reach at the default location.
     pub outlines: PerEdge<f64>,
     /// The top of `À`.
@@ -111,6 +113,7 @@ impl Portrait {
             collisions: inspection.collisions().clone(),
             left_out: Vec::new(),
             capital: inspection.capital(),
+            letters: inspection.letters().map(|letters| letters.ink),
             outlines: PerEdge::from_fn(|edge| outline_reach(inspection, edge)),
             grave_top: inspection.ink_of('À').map(|ink| ink.top),
             has_em_box: face.has_em_box(),

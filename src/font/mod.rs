@@ -37,6 +37,7 @@ mod variation;
 mod version;
 mod woff;
 
+pub(crate) use base::BaseExtents;
 pub(crate) use batch::Word;
 pub(crate) use bounds::{Artwork, Glyphs};
 pub(crate) use coverage::CharSet;

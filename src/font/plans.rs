@@ -11,7 +11,7 @@ use smallvec::SmallVec;
 #[derive(Clone, Debug)]
 pub(crate) struct ShapingLanguage {
     pub(super) language: Option<harfrust::Language>,
-    tags: SmallVec<[Tag; 3]>,
+    pub(super) tags: SmallVec<[Tag; 3]>,
 }
 
 impl ShapingLanguage {

@@ -9,9 +9,9 @@ use rustc_hash::FxHashMap;
 use walkdir::WalkDir;
 
 use super::gitignore::{Git, Ignores};
-use super::names::{has_font_extension, is_apple_double, is_res_font};
+use super::names::{BUILD_FIRST, has_font_extension, is_apple_double, is_font_source, is_res_font};
 use crate::support::error::{Error, Result};
-use crate::support::paths::{Real, plain};
+use crate::support::paths::{Real, plain, spelled};
 use crate::support::words::{count, io_cause, short_list};
 
 /// Version control and macOS metadata, which hold no fonts of their own.
@@ -108,7 +108,7 @@ impl Discovery<'_> {
             if self.force_exclude && (skipped() || (self.excludes)(path, true)?) {
                 continue;
             }
-            if path.is_dir() {
+            if path.is_dir() && !is_font_source(path) {
                 self.walk(path, &mut found)?;
             } else {
                 // A hook is given every file of res/font that changed, a font family's XML included.
@@ -135,6 +135,7 @@ impl Discovery<'_> {
         let (before, mut left_out) = (found.targets.len(), false);
         // The outermost such folders that the walk is in. It goes on there, to count their fonts.
         let (mut ignored, mut skipped) = (None::<PathBuf>, None::<PathBuf>);
+        let mut sources = Vec::new();
         let mut entries = WalkDir::new(root).follow_links(true).into_iter();
         while let Some(entry) = entries.next() {
             let (path, is_folder) = match entry {
@@ -162,6 +163,7 @@ impl Discovery<'_> {
                 },
             };
             let name = path.file_name().unwrap_or_default();
+            sources.extend(is_font_source(&path).then(|| spelled(&plain(&path))));
             let full = absolute.join(path.strip_prefix(root).unwrap_or(&path));
             let origin = match full.parent() {
                 _ if is_folder || (has_font_extension(&path) && !is_apple_double(&path)) => {
@@ -210,7 +212,12 @@ impl Discovery<'_> {
             } else {
                 ""
             };
-            found.notices.push(format!("no fonts found in {}{unless}", root.display()));
+            sources.sort();
+            let only = match &sources[..] {
+                [] => String::new(),
+                _ => format!(", only sources ({}): {BUILD_FIRST}", short_list(&sources, 2)),
+            };
+            found.notices.push(format!("no fonts found in {}{unless}{only}", root.display()));
         }
         Ok(())
     }

@@ -7,6 +7,17 @@ use crate::support::paths::has_extension;
 
 const FONT_EXTENSIONS: [&str; 7] = ["ttf", "otf", "ttc", "otc", "otb", "woff", "woff2"];
 
+/// What font editors save. `.ufo` and `.glyphspackage` are folders.
+const SOURCE_EXTENSIONS: [&str; 9] =
+    ["glyphs", "glyphspackage", "designspace", "ufo", "ufoz", "sfd", "vfc", "vfj", "vfb"];
+
+pub(super) const BUILD_FIRST: &str =
+    "build a TTF or OTF first, with fontmake or your editor's export";
+
+pub(super) fn is_font_source(path: &Path) -> bool {
+    has_extension(path, &SOURCE_EXTENSIONS)
+}
+
 pub(crate) fn is_res_font(folder: &Path) -> bool {
     let name = folder.file_name().and_then(OsStr::to_str).unwrap_or_default();
     (name == "font" || name.starts_with("font-"))

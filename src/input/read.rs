@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::archive;
 use super::buffer::Buffer;
 use super::discover::{Origin, Target};
-use super::names::has_font_extension;
+use super::names::{BUILD_FIRST, has_font_extension, is_font_source};
 use crate::font::{Bytes, Face, FontFile, Signature, Unreadable, signature};
 use crate::support::error::Error;
 use crate::support::error::Result;
@@ -32,6 +32,9 @@ pub(crate) fn items<T: Send>(target: &Target, each: impl Fn(Item) -> T + Sync) -
     let whole = |bytes| vec![each(Item { path: path.clone(), entry: None, bytes })];
     let can_be_archive = target.origin == Origin::Named && !has_font_extension(&target.path);
     match open(&target.path) {
+        _ if is_font_source(&target.path) && target.path.exists() => {
+            whole(Err(Unreadable(format!("it is a font source: {BUILD_FIRST}"))))
+        }
         Ok(file) if can_be_archive && is_archive(&file) => {
             let entry = |entry: String, bytes| {
                 each(Item { path: format!("{path}!{entry}"), entry: Some(entry), bytes })

@@ -13,7 +13,7 @@ use crate::support::edges::Edge;
 fn lead(styles: &[Style]) -> Option<f64> {
     let capitals = styles
         .iter()
-        .filter_map(|style| Some(style.wish.portrait.capital?.in_em(style.metrics.upem)));
+        .filter_map(|style| Some(style.wish.portrait.letters?.in_em(style.metrics.upem)));
     let leads: Vec<f64> = capitals.map(|capital| capital.top + capital.bottom).collect();
     let [least, most] = [f64::min, f64::max].map(|pick| leads.iter().copied().reduce(pick));
     Some(least?.midpoint(most?))
@@ -26,7 +26,8 @@ pub(super) fn center(
     colliding: &[&Typesetter],
 ) -> Result<(), String> {
     let upem = coarsest(styles);
-    let lead = (lead(styles).ok_or("it has no H to centre")? * upem).round();
+    let lead =
+        (lead(styles).ok_or("it has no H to centre, and writes no language")? * upem).round();
     let [ascent, descent] = Edge::BOTH.map(|edge| largest(styles, |style| style.line_em(edge)));
     let height = (largest(styles, |style| style.line_em(Edge::Top) + style.line_em(Edge::Bottom))
         * upem)

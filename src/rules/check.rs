@@ -244,7 +244,7 @@ impl Checker {
             finding.is_users =
                 culprit.is_own || is_users(inspection, file.evidence, &firing, context.edge);
             if self.draws {
-                let illustration = file.picture.and_then(|it| it.draw(inspection));
+                let illustration = file.picture.and_then(|kind| kind.draw(inspection, context.row));
                 let text_view = Some(&inspection.checklist.text_view)
                     .filter(|_| file.evidence == Some(Evidence::Outlier));
                 let config = context.row.map(|row| &row.config).or(text_view);

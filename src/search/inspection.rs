@@ -11,6 +11,7 @@ use index_vec::IndexVec;
 use super::checklist::{Checklist, SharedSets};
 use super::collision::Collisions;
 use super::extremes::{CLIPPED_PX, Extreme, Extremes};
+use super::letters::Letters;
 use super::outliers::{Outlier, Outliers};
 use super::overhangs::{Overhang, overhangs};
 use super::roboto::latin_in_roboto;
@@ -74,6 +75,7 @@ struct Results {
     sides: SideLosses,
     system: OnceCell<SystemSearch>,
     capital: OnceCell<Option<UnitSpan>>,
+    letters: OnceCell<Option<Letters>>,
     strays: PerEdge<OnceCell<Option<Stray>>>,
 }
 
@@ -377,6 +379,18 @@ impl<'a> Inspection<'a> {
     /// The ink of `H`.
     pub fn capital(&self) -> Option<UnitSpan> {
         *self.results.capital.get_or_init(|| self.ink_of('H'))
+    }
+
+    /// What is to be centred: `H`, or without one the letters of the first language that it writes.
+    pub fn letters(&self) -> Option<Letters> {
+        *self.results.letters.get_or_init(|| {
+            let capital = self.capital().map(|ink| Letters { ink, example: 'H', language: None });
+            capital.or_else(|| {
+                let checked = self.checked().set.groups.iter().filter_map(|group| group.language);
+                let other = std::iter::once_with(|| self.other().set.samples.first()?.language);
+                checked.chain(other.flatten()).find_map(|language| Letters::of(self.face, language))
+            })
+        })
     }
 
     /// The ink of the glyph that `character` maps to, at the default location.

@@ -5,6 +5,7 @@ mod collision;
 mod explore;
 mod extremes;
 mod inspection;
+mod letters;
 mod outliers;
 mod overhangs;
 mod roboto;

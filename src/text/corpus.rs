@@ -39,6 +39,7 @@ pub(crate) struct Language {
     pub letters: &'static str,
     /// The ISO 15924 code, which is also the name of the language's file.
     pub script: &'static str,
+    /// Apart by spaces. After a tab come the conjuncts that were crossed with vowel signs.
     samples: &'static str,
     script_index: ScriptId,
     /// The language's place within its script's file.
@@ -108,6 +109,12 @@ impl Language {
 
     pub fn texts(&self) -> impl Iterator<Item = &'static str> {
         self.samples.split_ascii_whitespace()
+    }
+
+    /// Whether `text` is one of its conjuncts that were crossed with a vowel sign.
+    pub fn has_crossing(&self, text: &str) -> bool {
+        let (_, crossings) = self.samples.split_once('\t').unwrap_or_default();
+        crossings.split(' ').any(|crossing| crossing == text)
     }
 
     pub fn shaping(&self) -> &ShapingLanguage {

@@ -125,3 +125,16 @@ fn runs_that_update_one_baseline_at_once_are_all_kept() {
     });
     assert_eq!(paths(&scratch).len(), 8);
 }
+
+#[test]
+fn an_entry_from_before_a_change_of_method_hides_its_finding_and_says_so() {
+    let scratch = Scratch::with("ascent = 1300");
+    let entry = r#""path": "a.ttf", "rule": "off-center", "overflow_em": 0.08, "severity": "note""#;
+    let run = |more: &str| {
+        scratch.write("known.json", format!(r#"{{"version": 1, "entries": [{{{entry}{more}}}]}}"#));
+        scratch.run("--baseline known.json --select off-center")
+    };
+    let earlier = run("");
+    assert!(earlier.status == 0 && earlier.stderr.contains("measured otherwise"), "{earlier:?}");
+    assert!(run(r#", "revision": 2"#).stdout.contains("off-center"));
+}

@@ -30,6 +30,17 @@ fn center_keeps_the_lines_height_where_the_ink_allows() {
 }
 
 #[test]
+fn a_font_without_h_is_centred_by_its_languages_letters() {
+    let hebrew = "letters = 'none'\nascent = 1200\n\
+        bars = { 'אבגדהוזחטיךכםמנסעפצרשת' = [0, 600], 'ל' = [0, 800], 'ןףץק' = [-200, 600] }";
+    let scratch = Scratch::with(hebrew);
+    assert_eq!(scratch.findings("--select off-center").len(), 1);
+    // The line keeps its 1450 units, with 425 above the letters and 425 below.
+    assert_eq!(fixed(&scratch, "--goal center")[2..], [1025, -425]);
+    assert!(scratch.findings("--select off-center").is_empty());
+}
+
+#[test]
 fn trim_shrinks_the_head_box_and_names_what_can_then_be_cut() {
     let scratch = Scratch::with("bars = { X = [0, 1000], '∫' = [-900, 1600] }");
     let said = scratch.run("fix . --goal trim").stdout;

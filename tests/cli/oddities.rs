@@ -197,3 +197,24 @@ fn a_report_replaces_neither_a_font_nor_the_baseline() {
     scratch.refuses("--baseline b.json --update-baseline -o ./b.json", &["overwrite the baseline"]);
     assert_eq!(scratch.read("a.ttf"), draw(CLEAN));
 }
+
+#[test]
+fn a_source_is_told_to_be_built_first() {
+    let scratch = Scratch::new();
+    scratch
+        .write("src/A.glyphs", "{\n.formatVersion = 3;\n}")
+        .write("src/A.designspace", "<designspace format='5.0'/>")
+        .write("src/A.ufo/metainfo.plist", "<plist/>")
+        .write("src/A.glyphspackage/fontinfo.plist", "{}");
+    for name in ["A.glyphs", "A.designspace", "A.ufo", "A.ufo/", "A.glyphspackage"] {
+        for command in ["check", "fix"] {
+            let output = scratch.run(&format!("{command} src/{name}"));
+            assert!(
+                output.status == 1 && output.stdout.contains("build a TTF or OTF first"),
+                "{output:?}"
+            );
+        }
+    }
+    assert!(scratch.run("src").stderr.contains("only sources (src/A.designspace"));
+    assert_eq!(scratch.font("fonts/a.ttf", CLEAN).run("").stderr, "");
+}

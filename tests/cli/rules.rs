@@ -21,7 +21,7 @@ fn every_built_in_rule_is_documented_and_passes_tests_of_both_kinds() {
     assert!(output.status == 0 && output.stdout.ends_with(" 0 failed\n"), "{}", output.stdout);
     let files: Vec<_> =
         repository().join("rules").read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
-    assert_eq!(files.len(), 28);
+    assert_eq!(files.len(), 31);
     for path in files {
         let file: toml::Table = std::fs::read_to_string(&path).unwrap().parse().unwrap();
         assert_eq!(file["id"].as_str(), path.file_stem().unwrap().to_str());

@@ -1,0 +1,42 @@
+//! The ink that a reader takes for the body of a line of text, and wants in the middle of a button.
+
+use crate::font::{Face, Instance, Location, is_mark};
+use crate::support::units::{UnitSpan, median};
+use crate::text::Language;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Letters {
+    pub ink: UnitSpan,
+    /// The letter whose own ink is nearest to that.
+    pub example: char,
+    pub language: Option<&'static Language>,
+}
+
+impl Letters {
+    /// The median top and bottom of a language's letters, or of its capitals if it has any.
+    pub(super) fn of(face: &Face, language: &'static Language) -> Option<Self> {
+        let glyphs = Instance::new(face, &Location::default()).glyphs;
+        let letters =
+            language.letters.chars().filter(|&letter| letter.is_alphabetic() && !is_mark(letter));
+        let capitals = letters.flat_map(char::to_uppercase);
+        let inks: Vec<(char, UnitSpan)> = capitals
+            .filter_map(|letter| Some((letter, glyphs.bounds(face.glyph_for(letter)?)?)))
+            .collect();
+        let middle = |edge: fn(&UnitSpan) -> f32| {
+            median(inks.iter().map(|(_, ink)| edge(ink).into()).collect()).map(|units| units as f32)
+        };
+        let ink = UnitSpan { top: middle(|ink| ink.top)?, bottom: middle(|ink| ink.bottom)? };
+        let distance = |own: &UnitSpan| (own.top - ink.top).abs() + (own.bottom - ink.bottom).abs();
+        let &(example, _) =
+            inks.iter().min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)))?;
+        Some(Self { ink, example, language: Some(language) })
+    }
+
+    /// "capitals", or "Hebrew letters".
+    pub fn in_words(&self) -> String {
+        match self.language.filter(|_| !self.example.is_uppercase()) {
+            Some(language) => format!("{} letters", language.name),
+            None => "capitals".into(),
+        }
+    }
+}
