@@ -12,7 +12,6 @@ use super::workspace::{Judges, Workspace};
 use crate::android::config::LAST_LEVEL;
 use crate::compare::Baseline;
 use crate::report::{self, Format, Run, Style, statistics};
-use crate::rules::Rule;
 use crate::scan::{Report, add_app, lint};
 use crate::settings::normalized;
 use crate::support::error::{Error, Result};
@@ -137,14 +136,7 @@ pub(super) fn run(args: &Arguments) -> Result<Status> {
         baseline.apply(&mut report, &files.jobs);
     }
 
-    let mut rules: Vec<&Rule> = workspace
-        .linters()
-        .iter()
-        .flat_map(|linter| linter.checker.rules())
-        .map(|rule| &**rule)
-        .collect();
-    rules.sort_by_key(|rule| &rule.id);
-    rules.dedup_by_key(|rule| rule.id.clone());
+    let rules = workspace.rules();
     let mut failures = write(
         args,
         Run { report: &report, rules: &rules, previous: previous.as_ref(), verbose: args.verbose },

@@ -93,7 +93,9 @@ pub(super) fn run(args: &Arguments) -> Result<Status> {
     } else {
         [Side { report: &old, root: &old_root }, Side { report: &new, root: &new_root }]
     };
-    let diff = output::in_parallel(flags, 0, |_| Diff::new(old, new))?;
+    workspace.linter_for(&args.new, args.new.is_dir())?;
+    let rules = workspace.rules();
+    let diff = output::in_parallel(flags, 0, |_| Diff::new(old, new, &rules))?;
     output::emit(args.output_file.as_deref(), |style, out| match args.output_format {
         Format::Full => write(&diff, style, out),
         Format::Json => write_json(&diff, out),

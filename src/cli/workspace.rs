@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 use super::flags::{LintFlags, SettingsFlags};
 use crate::input::{Discovery, Target, siblings};
 use crate::report::gitignore_hides;
+use crate::rules::Rule;
 use crate::scan::Job;
 use crate::settings::{
     FILE_NAME, Globs, Layer, Linter, Loader, Project, Settings, SettingsFile, normalized,
@@ -150,8 +151,13 @@ impl Workspace {
         Ok(linter)
     }
 
-    pub fn linters(&self) -> &[Arc<Linter>] {
-        &self.linters
+    /// Those of any linter so far, by id.
+    pub fn rules(&self) -> Vec<&Rule> {
+        let all = self.linters.iter().flat_map(|linter| linter.checker.rules());
+        let mut rules: Vec<&Rule> = all.map(|rule| &**rule).collect();
+        rules.sort_by_key(|rule| &rule.id);
+        rules.dedup_by_key(|rule| rule.id.clone());
+        rules
     }
 
     /// Finds the fonts under `paths`, leaving out the folder `skipped`, to which they are to be written.

@@ -1,15 +1,19 @@
-//! What changed between two runs: findings that are new, worse or fixed, and layouts that move.
+//! What changed between two runs: findings that are new, worse, better or fixed, fields, and layouts.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 use serde::Serialize;
 
+use super::counterpart::{self, Counterpart};
 use super::shift::{Shift, shifts};
 use crate::android::Typesetter;
+use crate::explain::field_changes;
 use crate::input::{guarded, open_face};
-use crate::rules::{Finding, Spread};
+use crate::rules::{Finding, Rule, Severity, Spread};
 use crate::scan::{FontInfo, Report};
 use crate::search::{Body, CLIPPED_PX, Inspection};
 use crate::support::edges::{AnyEdge, Edge};
@@ -101,13 +105,16 @@ impl<'a> Side<'a> {
 #[derive(Serialize)]
 pub(crate) struct Change<'a> {
     #[serde(flatten)]
-    pub finding: &'a Finding,
+    pub finding: Cow<'a, Finding>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub old_overflow_px: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub old_overflow_em: Option<f64>,
+    /// It reaches further than it did, or less far.
     #[serde(skip)]
-    pub is_further: bool,
+    pub has_moved: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub old_severity: Option<Severity>,
     /// The widgets and API levels that it has spread to.
     #[serde(skip_serializing_if = "Spread::is_empty")]
     pub new_levels: Spread,
@@ -116,19 +123,20 @@ pub(crate) struct Change<'a> {
     pub newly_clipped: Vec<String>,
     /// The font's path in the newer run, if it is still there.
     #[serde(skip)]
-    pub current_path: &'a str,
+    pub current_path: Arc<str>,
 }
 
 impl<'a> Change<'a> {
-    fn of(finding: &'a Finding) -> Self {
+    fn of(finding: Cow<'a, Finding>) -> Self {
         Self {
+            current_path: finding.path.clone(),
             finding,
             old_overflow_px: None,
             old_overflow_em: None,
-            is_further: false,
+            has_moved: false,
+            old_severity: None,
             new_levels: Spread::new(),
             newly_clipped: Vec::new(),
-            current_path: &finding.path,
         }
     }
 }
@@ -140,55 +148,108 @@ pub(crate) struct Moved<'a> {
     pub shifts: Vec<Shift>,
 }
 
+/// The vertical fields that differ in one font.
 #[derive(Serialize)]
+pub(crate) struct Edited<'a> {
+    pub path: &'a str,
+    pub face: u32,
+    pub changes: Vec<FieldChange>,
+}
+
+#[derive(PartialEq, Serialize)]
+pub(crate) struct FieldChange {
+    pub field: &'static str,
+    pub old: i32,
+    pub new: i32,
+}
+
+/// What became of one fault.
+enum Outcome<'a> {
+    New(Change<'a>),
+    Worse(Change<'a>),
+    Better(Change<'a>),
+    Fixed(Change<'a>),
+}
+
+#[derive(Default, Serialize)]
 pub(crate) struct Diff<'a> {
     pub new: Vec<Change<'a>>,
     pub worse: Vec<Change<'a>>,
+    pub better: Vec<Change<'a>>,
     pub fixed: Vec<Change<'a>>,
     /// `None` when a side is a JSON report, which holds no metrics.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub layout: Option<Vec<Moved<'a>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fields: Option<Vec<Edited<'a>>>,
     pub added_fonts: BTreeSet<&'a str>,
     pub removed_fonts: BTreeSet<&'a str>,
 }
 
 impl<'a> Diff<'a> {
-    pub fn new(old: Side<'a>, new: Side<'a>) -> Self {
+    /// `rules` are those of the newer run.
+    pub fn new(old: Side<'a>, new: Side<'a>, rules: &[&Rule]) -> Self {
         let (before, after) = (old.findings(), new.findings());
         let (old_fonts, new_fonts) = (old.fonts(), new.fonts());
-        let lasting: Vec<_> =
-            after.iter().filter_map(|(key, &now)| Some((key, *before.get(key)?, now))).collect();
-        let worse = lasting.into_par_iter().filter_map(|(key, was, now)| {
-            let fonts = old_fonts.get(&key.font).copied().zip(new_fonts.get(&key.font).copied());
-            worsening(was, now, fonts)
-        });
-        let added = after.iter().filter(|(key, _)| !before.contains_key(key));
         // A font that can no longer be read has not lost its faults.
         let became_unreadable: BTreeSet<FontKey> = after
             .keys()
             .map(|key| key.font)
             .filter(|font| old_fonts.contains_key(font) && !new_fonts.contains_key(font))
             .collect();
-        let fixed = before
-            .iter()
-            .filter(|(key, _)| !after.contains_key(key) && !became_unreadable.contains(&key.font))
-            .map(|(key, finding)| Change {
-                current_path: new_fonts.get(&key.font).map_or(&finding.path, |font| &font.path),
-                ..Change::of(finding)
-            });
-        Self {
-            new: added.map(|(_, finding)| Change::of(finding)).collect(),
-            worse: worse.collect(),
-            fixed: fixed.collect(),
-            layout: moved(&old_fonts, &new_fonts),
+        let keys: BTreeSet<&FindingKey> = before.keys().chain(after.keys()).collect();
+        let outcome = |key: &&FindingKey| {
+            let [old_font, new_font] =
+                [&old_fonts, &new_fonts].map(|fonts| fonts.get(&key.font).copied());
+            let fonts = old_font.zip(new_font);
+            let look = |finding, font: Option<&FontInfo>, side: Side| {
+                font.map_or(Counterpart::Absent, |font| {
+                    counterpart::find(finding, font, side.report, rules)
+                })
+            };
+            match (before.get(*key).copied(), after.get(*key).copied()) {
+                (Some(was), Some(now)) => compare(was, Cow::Borrowed(now), fonts),
+                (None, Some(now)) => match look(now, old_font, old) {
+                    Counterpart::Absent => Some(Outcome::New(Change::of(Cow::Borrowed(now)))),
+                    Counterpart::Cut(was) => compare(&was, Cow::Borrowed(now), fonts),
+                    Counterpart::Unknown => None,
+                },
+                (Some(was), None) if !became_unreadable.contains(&key.font) => {
+                    match look(was, new_font, new) {
+                        Counterpart::Absent => Some(Outcome::Fixed(Change {
+                            current_path: new_font.map_or(&was.path, |font| &font.path).clone(),
+                            ..Change::of(Cow::Borrowed(was))
+                        })),
+                        Counterpart::Cut(now) => compare(was, Cow::Owned(*now), fonts),
+                        Counterpart::Unknown => None,
+                    }
+                }
+                (_, None) => None,
+            }
+        };
+        let has_metrics =
+            old_fonts.values().chain(new_fonts.values()).all(|font| font.linter.is_some());
+        let mut diff = Self {
+            layout: has_metrics.then(|| moved(&old_fonts, &new_fonts)),
+            fields: has_metrics.then(|| edited(&old_fonts, &new_fonts)),
             added_fonts: only_in(&new_fonts, &old_fonts),
             removed_fonts: only_in(&old_fonts, &new_fonts),
+            ..Self::default()
+        };
+        for outcome in Vec::from_iter(keys).par_iter().filter_map(outcome).collect::<Vec<_>>() {
+            match outcome {
+                Outcome::New(change) => diff.new.push(change),
+                Outcome::Worse(change) => diff.worse.push(change),
+                Outcome::Better(change) => diff.better.push(change),
+                Outcome::Fixed(change) => diff.fixed.push(change),
+            }
         }
+        diff
     }
 
     /// The new and the worse findings.
     pub fn regressions(&self) -> impl Iterator<Item = &Finding> {
-        self.new.iter().chain(&self.worse).map(|change| change.finding)
+        self.new.iter().chain(&self.worse).map(|change| &*change.finding)
     }
 }
 
@@ -197,33 +258,48 @@ fn only_in<'a>(these: &Fonts<'a>, those: &Fonts<'a>) -> BTreeSet<&'a str> {
     unmatched.map(|(_, font)| &*font.path).collect()
 }
 
-fn moved<'a>(old: &Fonts<'a>, new: &Fonts<'a>) -> Option<Vec<Moved<'a>>> {
+fn moved<'a>(old: &Fonts<'a>, new: &Fonts<'a>) -> Vec<Moved<'a>> {
     let moved = new.iter().filter_map(|(key, font)| {
         let matrix = &font.linter.as_ref()?.checklist.matrix;
         let shifts = shifts(matrix, &old.get(key)?.metrics, &font.metrics);
         (!shifts.is_empty()).then_some(Moved { path: &font.path, face: font.face, shifts })
     });
-    let has_metrics = old.values().chain(new.values()).all(|font| font.linter.is_some());
-    has_metrics.then(|| moved.collect())
+    moved.collect()
 }
 
-fn worsening<'a>(
+fn edited<'a>(old: &Fonts<'a>, new: &Fonts<'a>) -> Vec<Edited<'a>> {
+    let edited = new.iter().filter_map(|(key, font)| {
+        let changes = field_changes(&old.get(key)?.metrics, &font.metrics).into_iter();
+        let changes: Vec<_> =
+            changes.map(|(field, old, new)| FieldChange { field, old, new }).collect();
+        (!changes.is_empty()).then_some(Edited { path: &font.path, face: font.face, changes })
+    });
+    edited.collect()
+}
+
+/// `None` for a fault that is as it was. One that is worse in any way is not better.
+fn compare<'a>(
     was: &Finding,
-    now: &'a Finding,
+    now: Cow<'a, Finding>,
     fonts: Option<(&FontInfo, &FontInfo)>,
-) -> Option<Change<'a>> {
+) -> Option<Outcome<'a>> {
     let newly_clipped =
-        fonts.and_then(|(old, new)| newly_clipped(old, new, now)).unwrap_or_default();
+        fonts.and_then(|(old, new)| newly_clipped(old, new, &now)).unwrap_or_default();
     let (before, after) = (was.extent(), now.extent());
     let is_worse = after.is_worse_than(&before) || !newly_clipped.is_empty();
-    is_worse.then_some(Change {
+    let change = Change {
         old_overflow_px: was.overflow_px,
         old_overflow_em: was.overflow_em,
-        is_further: after.is_further_than(&before),
+        old_severity: Some(was.severity).filter(|&severity| severity != now.severity),
+        has_moved: after.is_further_than(&before) || !is_worse && before.is_further_than(&after),
         new_levels: after.spread_since(&before),
         newly_clipped,
         ..Change::of(now)
-    })
+    };
+    match is_worse {
+        true => Some(Outcome::Worse(change)),
+        false => before.is_worse_than(&after).then_some(Outcome::Better(change)),
+    }
 }
 
 /// Compares both fonts sample by sample in the configs of a clipping finding. A finding shows only

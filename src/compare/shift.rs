@@ -8,7 +8,7 @@ use crate::support::edges::Edge;
 use crate::support::units::rounded;
 
 /// One movement, in dp, and the configs that share it. Positive is taller or lower.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub(crate) struct Shift {
     /// From one baseline to the next.
     pub line_height_dp: f64,

@@ -81,11 +81,12 @@ pub(crate) fn field_changes(
     old: &VerticalMetrics,
     new: &VerticalMetrics,
 ) -> Vec<(&'static str, i32, i32)> {
-    let pairs = field_values(old).into_iter().zip(field_values(new));
-    pairs
-        .filter(|(old, new)| old != new)
-        .map(|((field, old), (_, new))| (field, old, new))
-        .collect()
+    let new_values = field_values(new);
+    let changed = |(field, old): (&'static str, i32)| {
+        let &(_, new) = new_values.iter().find(|&&(name, _)| name == field)?;
+        (old != new).then_some((field, old, new))
+    };
+    field_values(old).into_iter().filter_map(changed).collect()
 }
 
 #[derive(Clone, Debug, PartialEq)]

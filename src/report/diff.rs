@@ -6,22 +6,22 @@ use serde::Serialize;
 
 use super::markdown::{MOST_BYTES, escape, table};
 use super::{Style, concise, json};
-use crate::compare::{Change, Diff, Shift};
+use crate::compare::{Change, Diff, FieldChange, Shift};
 use crate::rules::Severity;
 use crate::support::words::{count, printable, short_list};
 
-fn sections<'a>(diff: &'a Diff) -> [(&'static str, &'a [Change<'a>]); 3] {
-    [("New", &diff.new), ("Worse", &diff.worse), ("Fixed", &diff.fixed)]
+fn sections<'a>(diff: &'a Diff) -> [(&'static str, &'a [Change<'a>]); 4] {
+    [("New", &diff.new), ("Worse", &diff.worse), ("Better", &diff.better), ("Fixed", &diff.fixed)]
 }
 
 fn place(path: &str, face: u32) -> String {
     if face > 0 { format!("{path}#{face}") } else { path.into() }
 }
 
-/// What makes a finding worse than it was.
-fn worsening(change: &Change) -> String {
+/// What makes a finding worse than it was, or better.
+fn difference(change: &Change) -> String {
     let was = match (change.old_overflow_px, change.old_overflow_em) {
-        _ if !change.is_further => None,
+        _ if !change.has_moved => None,
         (Some(px), _) => Some(format!("was {px:.1} px")),
         (None, em) => em.map(|em| format!("was {em:.3} em over")),
     };
@@ -34,7 +34,34 @@ fn worsening(change: &Change) -> String {
         .map(|(widget, levels)| format!("{widget} on API {levels}"))
         .collect();
     let spread = (!spread.is_empty()).then(|| format!("now also in {}", short_list(&spread, 3)));
-    was.into_iter().chain(spread).chain(newly).collect::<Vec<_>>().join("; ")
+    let graded = change.old_severity.map(|severity| match severity {
+        Severity::Error => "was an error".into(),
+        other => format!("was a {other}"),
+    });
+    let parts: Vec<String> = was.into_iter().chain(graded).chain(spread).chain(newly).collect();
+    parts.join("; ")
+}
+
+/// Each distinct one of `changes`, with the places of the fonts that have it, in words.
+fn gathered<T: PartialEq>(changes: impl Iterator<Item = (T, String)>) -> Vec<(T, String)> {
+    let mut groups: Vec<(T, Vec<String>)> = Vec::new();
+    for (change, place) in changes {
+        match groups.iter_mut().find(|(known, _)| *known == change) {
+            Some((_, places)) => places.push(place),
+            None => groups.push((change, vec![place])),
+        }
+    }
+    groups.into_iter().map(|(change, places)| (change, short_list(&places, 3))).collect()
+}
+
+fn edits<'a>(diff: &'a Diff) -> Vec<(&'a [FieldChange], String)> {
+    let fonts = diff.fields.iter().flatten();
+    gathered(fonts.map(|font| (&font.changes[..], place(font.path, font.face))))
+}
+
+fn moves<'a>(diff: &'a Diff) -> Vec<(&'a [Shift], String)> {
+    let fonts = diff.layout.iter().flatten();
+    gathered(fonts.map(|font| (&font.shifts[..], place(font.path, font.face))))
 }
 
 fn signed(dp: f64) -> String {
@@ -59,8 +86,13 @@ fn summary(diff: &Diff) -> String {
         .map(|(n, what)| format!(" {} {what}.", count(*n, "font")))
         .collect();
     let (new, worse, fixed) = (diff.new.len(), diff.worse.len(), diff.fixed.len());
+    let better = if diff.better.is_empty() {
+        String::new()
+    } else {
+        format!(", {} better", diff.better.len())
+    };
     format!(
-        "{new} new, {worse} worse, {fixed} fixed; {} new or worse.{fonts} {layout}",
+        "{new} new, {worse} worse, {fixed} fixed{better}; {} new or worse.{fonts} {layout}",
         count(errors, "error")
     )
 }
@@ -73,28 +105,30 @@ pub(crate) fn write(diff: &Diff, style: Style, out: &mut dyn Write) -> io::Resul
                 out,
                 "  {}",
                 concise::line(
-                    change.finding,
+                    &change.finding,
                     &place(&change.finding.path, change.finding.face),
                     style
                 )
             )?;
-            if let worsening = worsening(change)
-                && !worsening.is_empty()
+            if let difference = difference(change)
+                && !difference.is_empty()
             {
-                writeln!(out, "    {}", printable(&worsening))?;
+                writeln!(out, "    {}", printable(&difference))?;
             }
         }
         writeln!(out)?;
     }
-    for moved in diff.layout.iter().flatten() {
-        writeln!(
-            out,
-            "{} {}",
-            style.bold("Layout moves in"),
-            style.bold(printable(&place(moved.path, moved.face)))
-        )?;
+    for (changes, places) in edits(diff) {
+        writeln!(out, "{}", style.bold(printable(&format!("Fields change in {places}"))))?;
+        for FieldChange { field, old, new } in changes {
+            writeln!(out, "  {field:21} {old:>6} → {new}")?;
+        }
+        writeln!(out)?;
+    }
+    for (shifts, places) in moves(diff) {
+        writeln!(out, "{}", style.bold(printable(&format!("Layout moves in {places}"))))?;
         writeln!(out, "{}", style.dim("  line height  baseline  view height  (dp)"))?;
-        for shift in &moved.shifts {
+        for shift in shifts {
             let [line, baseline, view] = amounts(shift);
             writeln!(
                 out,
@@ -113,8 +147,8 @@ pub(crate) fn write_markdown(diff: &Diff, out: &mut dyn Write) -> io::Result<()>
         .into_iter()
         .flat_map(|(title, changes)| changes.iter().map(move |change| (title, change)));
     let row = |(title, change): (&str, &Change)| {
-        let finding = change.finding;
-        let text: Vec<String> = [&finding.message, &worsening(change)]
+        let finding = &change.finding;
+        let text: Vec<String> = [&finding.message, &difference(change)]
             .into_iter()
             .filter(|text| !text.is_empty())
             .map(|text| escape(text))
@@ -134,13 +168,15 @@ pub(crate) fn write_markdown(diff: &Diff, out: &mut dyn Write) -> io::Result<()>
         &mut budget,
         out,
     )?;
-    let shifts = diff.layout.iter().flatten().flat_map(|moved| {
-        moved.shifts.iter().map(|shift| {
-            [
-                &[escape(&place(moved.path, moved.face)), escape(&shift.affects.join("; "))][..],
-                &amounts(shift),
-            ]
-            .concat()
+    let fields = edits(diff).into_iter().flat_map(|(changes, places)| {
+        changes.iter().map(move |FieldChange { field, old, new }| {
+            vec![escape(&places), escape(field), old.to_string(), new.to_string()]
+        })
+    });
+    table(&["Font", "Field", "Old", "New"], &fields.collect::<Vec<_>>(), &mut budget, out)?;
+    let shifts = moves(diff).into_iter().flat_map(|(shifts, places)| {
+        shifts.iter().map(move |shift| {
+            [&[escape(&places), escape(&shift.affects.join("; "))][..], &amounts(shift)].concat()
         })
     });
     table(
@@ -159,6 +195,6 @@ pub(crate) fn write_json(diff: &Diff, out: &mut dyn Write) -> io::Result<()> {
         diff: &'a Diff<'a>,
         summary: serde_json::Value,
     }
-    let summary = serde_json::json!({ "new": diff.new.len(), "worse": diff.worse.len(), "fixed": diff.fixed.len() });
+    let summary = serde_json::json!({ "new": diff.new.len(), "worse": diff.worse.len(), "better": diff.better.len(), "fixed": diff.fixed.len() });
     json(&Document { schema: 1, diff, summary }, out)
 }

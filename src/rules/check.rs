@@ -13,8 +13,8 @@ use super::{Finding, Grading, Repair, Rule, Scope, Severity, Spread};
 use crate::advice::{advise, app_words, font_words};
 use crate::android::{Matrix, Row, RowId, describe};
 use crate::explain::{Culprit, Evidence, Instances, Snippet};
-use crate::facts::{Context, Fact, Wording};
-use crate::search::{Body, Inspection};
+use crate::facts::{Context, Fact, FileFacts, Wording};
+use crate::search::{Body, CLIPPED_PX, Inspection};
 use crate::support::edges::{AnyEdge, Edge};
 use crate::support::error::{Error, Result};
 use crate::support::units::rounded;
@@ -124,6 +124,33 @@ impl Checker {
         let mut finding = bare(rule, grading.severity(rule, &context)?, context);
         put_in_words(rule, &context, &mut finding)?;
         Ok(finding)
+    }
+
+    /// `cut` as it is in another build of its font, whether or not its rule reports it there. `None`
+    /// if none of its configs cuts text in that build.
+    pub fn same_cut(&self, cut: &Finding, inspection: &Inspection) -> Option<Finding> {
+        let active = self.rules.iter().find(|active| active.rule.id == cut.rule)?;
+        let rule = &active.rule;
+        let (edge, side) = (cut.edge?.vertical(), cut.edge?.side());
+        let file = FileFacts::default();
+        let context = Context {
+            file: Some(&file),
+            inspection: Some(inspection),
+            edge,
+            side,
+            ..Context::default()
+        };
+        let rows = rule.rows(&inspection.checklist.matrix);
+        let lost = |(id, row): (RowId, &Row)| {
+            let context = Context { row: Some(row), ..context };
+            let px = number(rule, rule.overflow.as_ref(), &context).ok()??;
+            (px >= CLIPPED_PX).then_some((id, px))
+        };
+        let own = rows.iter_enumerated().filter(|(_, row)| cut.configs.contains(&row.spec));
+        let mut cutting: Vec<(RowId, f64)> = own.filter_map(lost).collect();
+        cutting.sort_by(|(_, a), (_, b)| b.total_cmp(a));
+        let order: Vec<RowId> = cutting.iter().map(|&(id, _)| id).collect();
+        self.finding(active, Context { row: Some(&rows[*order.first()?]), ..context }, &order).ok()
     }
 
     fn evaluate(&self, active: &Active, context: Context) -> Result<Option<Finding>> {

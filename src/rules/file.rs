@@ -59,6 +59,9 @@ pub(crate) struct RuleFile {
     pub evidence: Option<Evidence>,
     pub advice: Option<Remedy>,
     pub fix: Option<Repair>,
+    /// The rules for which it stays quiet at an edge, although its own fault may be there too.
+    #[serde(default)]
+    pub gives_way_to: Vec<String>,
     /// Its findings are summed up by the family's limits of use.
     #[serde(default)]
     pub limit: bool,

@@ -115,3 +115,58 @@ fn a_font_that_became_unreadable_has_nothing_fixed() {
     assert_eq!(diff["fixed"], json!([]));
     assert_eq!(rules(&scratch.json("diff b.ttf a.ttf"), "fixed"), ["b.ttf unreadable-font"]);
 }
+
+/// X passes the line in both, which cuts it without font padding. Only the head box of `low` cuts it too.
+fn builds_with_two_rules() -> Scratch {
+    let scratch = Scratch::new();
+    let font = |y_max| format!("bars = {{ X = [0, 1050] }}\nhead = [-250, {y_max}]");
+    scratch.font("high/a.ttf", &font(1050)).font("low/a.ttf", &font(950));
+    scratch.write("droidlint.toml", "select = ['clipped']\nmatrix = ['views']");
+    scratch.run("high --report json=high.json");
+    scratch.run("low --report json=low.json");
+    scratch
+}
+
+#[test]
+fn a_cut_in_both_builds_is_neither_new_nor_fixed() {
+    let scratch = builds_with_two_rules();
+    assert_eq!(scratch.each("rule", "high"), ["clipped-when-configured"]);
+    for [high, low] in [["high", "low"], ["high.json", "low.json"], ["high.json", "low"]] {
+        let broken = scratch.json(&format!("diff {high} {low}"));
+        assert_eq!(rules(&broken, "new"), ["low/a.ttf clipped-by-default"]);
+        assert_eq!(broken["fixed"], json!([]), "{high} {low}");
+        let mended = scratch.json(&format!("diff {low} {high}"));
+        assert_eq!(rules(&mended, "fixed"), ["low/a.ttf clipped-by-default"]);
+        assert_eq!(scratch.run(&format!("diff {low} {high} --fail-on warning")).status, 0);
+    }
+}
+
+#[test]
+fn a_cut_that_gave_way_to_another_rule_can_still_be_worse() {
+    let scratch = builds_with_two_rules();
+    scratch.font("low/a.ttf", "bars = { X = [0, 1150] }\nhead = [-250, 950]");
+    assert_eq!(
+        rules(&scratch.json("diff high low"), "worse"),
+        ["low/a.ttf clipped-when-configured"]
+    );
+}
+
+#[test]
+fn what_got_better_and_the_fields_that_changed_are_shown() {
+    let scratch = Scratch::new();
+    scratch.font("old.ttf", "head = [-20, 950]").font("new.ttf", STALE_HEAD);
+    let diff = scratch.json("diff old.ttf new.ttf --select clipped-by-default");
+    let better = &diff["better"][0];
+    assert!(number(&better["overflow_px"]) < number(&better["old_overflow_px"]), "{diff:#}");
+    assert_eq!(
+        diff["fields"][0]["changes"],
+        json!([{ "field": "head.yMin", "old": -20, "new": -60 }])
+    );
+    for (format, field) in [("full", "-20 → -60"), ("markdown", "| head.yMin | -20 | -60 |")] {
+        let output = scratch.run(&format!("diff old.ttf new.ttf --output-format {format}"));
+        assert!(
+            output.status == 0 && output.stdout.contains("Better") && output.stdout.contains(field),
+            "{output:?}"
+        );
+    }
+}

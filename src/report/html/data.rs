@@ -126,7 +126,7 @@ impl<'a> Page<'a> {
         self.fonts[finding.font].family
     }
 
-    pub fn new(run: Run<'a>, families: &[Family<'a>], diff: Option<&Diff<'a>>) -> Self {
+    pub fn new(run: Run<'a>, families: &[Family<'a>], diff: Option<&'a Diff<'a>>) -> Self {
         let rules = run.rules.iter().map(|rule| (&*rule.id, rule.file.summary.as_str())).collect();
         let apps = run.report.apps.iter().map(|it| {
             [it.path.clone(), it.facts_in_words(), it.sites_in_words()]
@@ -174,7 +174,7 @@ impl<'a> Page<'a> {
         let fixed = diff
             .iter()
             .flat_map(|diff| &diff.fixed)
-            .map(|change| (change.finding, change.current_path, Some("fixed")));
+            .map(|change| (&*change.finding, &*change.current_path, Some("fixed")));
         for (finding, path, status) in current.chain(fixed) {
             // A file that cannot be read, or is gone, is a family of its own.
             let (font, family) =

@@ -17,7 +17,7 @@ use crate::compare::{Diff, Side};
 pub(super) fn write(run: Run, out: &mut dyn Write) -> io::Result<()> {
     let diff = run.previous.map(|previous| {
         let [old, new] = Side::of_reports(previous, run.report);
-        Diff::new(old, new)
+        Diff::new(old, new, run.rules)
     });
     let families = families(run.report);
     let page = data::Page::new(run, &families, diff.as_ref());
