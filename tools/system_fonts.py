@@ -110,7 +110,7 @@ def ui_languages(script: str) -> dict[str, list[str]]:
     names = ["Latn", "Cyrl", "Grek"] if script == "Latn" else [script]
     files = [f"corpus/text/{name}.txt" for name in names if name != "Zsye"]
     rows = [line.split("\t") for file in files for line in read(file).splitlines()]
-    samples = {row[0]: row[3].split() for row in rows if row[0] in tags}
+    samples = {row[0]: " ".join(row[3:]).split() for row in rows if row[0] in tags}
     return {tag: samples[tag] for tag in tags if tag in samples}
 
 

@@ -69,11 +69,23 @@ pub(super) fn clipping(facts: &mut Vec<Fact>) {
         "The flags or settings name a matrix, a config, a language or some text",
         |c| Some(c.inspection?.checklist.is_specific),
     );
-    section(facts, "text.", Needs::FONT).number(
-        "height_em",
-        "From the top of the tallest checked sample to the bottom of the deepest",
-        |context| height(context, &[Body::Text]),
-    );
+    section(facts, "text.", Needs::FONT)
+        .number(
+            "height_em",
+            "From the top of the tallest checked sample to the bottom of the deepest",
+            |context| height(context, &[Body::Text]),
+        )
+        .flag("has_language", "The font writes a checked language", |context| {
+            Some(
+                context
+                    .inspection?
+                    .checked()
+                    .set
+                    .groups
+                    .iter()
+                    .any(|group| group.language.is_some()),
+            )
+        });
     section(facts, "ink.", Needs::FONT).number(
         "height_em",
         "The same with the samples of every other language that the font covers",

@@ -1,10 +1,13 @@
 //! What to call a glyph in a message. Many fonts, and most CJK ones, store no names.
 
 use read_fonts::TableProvider;
-use read_fonts::tables::gsub::{SingleSubst, SubstitutionSubtables};
+use read_fonts::tables::gsub::{LigatureSet, LigatureSubst, SingleSubst, SubstitutionSubtables};
 use read_fonts::types::GlyphId;
 
 use super::face::Face;
+
+/// A label is not worth a search through more.
+const MOST_LOOKUPS: usize = 256;
 
 /// `"龍" (U+9F8D)`, or the number alone for a character that shows nothing by itself.
 fn quoted(character: char) -> String {
@@ -26,10 +29,7 @@ impl Face {
 
     /// Its name; without one, its character, or that of the glyph which it replaces.
     pub fn glyph_label(&self, glyph: GlyphId) -> String {
-        let form = || {
-            let source = self.character_of(self.replaced_by(glyph)?)?;
-            Some(format!("{}, a form of {}", self.glyph_name(glyph), quoted(source)))
-        };
+        let form = || Some(format!("a form of {}", quoted(self.origin_of(glyph)?)));
         let label =
             (!self.names(glyph)).then(|| self.character_of(glyph).map(quoted).or_else(form));
         label.flatten().unwrap_or_else(|| self.glyph_name(glyph))
@@ -45,27 +45,62 @@ impl Face {
         }
     }
 
-    /// A glyph that a single substitution, such as that of `vert`, turns into `glyph`.
-    fn replaced_by(&self, glyph: GlyphId) -> Option<GlyphId> {
-        let source_in = |subtable: SingleSubst| match subtable {
-            SingleSubst::Format1(table) => {
-                let source = (glyph.to_u32() as u16).wrapping_sub(table.delta_glyph_id() as u16);
-                table.coverage().ok()?.get(GlyphId::from(source)).map(|_| source.into())
-            }
-            SingleSubst::Format2(table) => {
-                let mut pairs = table.coverage().ok()?.iter().zip(table.substitute_glyph_ids());
-                let (source, _) = pairs.find(|(_, result)| GlyphId::from(result.get()) == glyph)?;
-                Some(source.into())
-            }
-            // The other formats are for fonts of over 65,535 glyphs.
-            _ => None,
-        };
-        let lookups = self.tables().gsub().ok()?.lookup_list().ok()?;
-        lookups.lookups().iter().flatten().find_map(|lookup| match lookup.subtables().ok()? {
-            SubstitutionSubtables::Single(subtables) => {
-                subtables.iter().flatten().find_map(source_in)
-            }
-            _ => None,
+    /// The character of a glyph from which a few substitutions, such as `ccmp` and `vert`, lead to `glyph`.
+    fn origin_of(&self, glyph: GlyphId) -> Option<char> {
+        const MOST_STEPS: usize = 3;
+        let mut glyphs = vec![glyph];
+        (0..MOST_STEPS).find_map(|_| {
+            glyphs = self.replaced_by(&glyphs)?;
+            glyphs.iter().find_map(|&source| self.character_of(source))
         })
     }
+
+    /// Some of the glyphs that a single substitution turns into one of `results`, or that start a ligature which does.
+    fn replaced_by(&self, results: &[GlyphId]) -> Option<Vec<GlyphId>> {
+        const MOST_SOURCES: usize = 8;
+        let mut sources = Vec::new();
+        let lookups = self.tables().gsub().ok()?.lookup_list().ok()?;
+        let subtables = lookups.lookups().iter().flatten().flat_map(|lookup| lookup.subtables());
+        for subtables in subtables.take(MOST_LOOKUPS) {
+            match subtables {
+                SubstitutionSubtables::Single(tables) => sources.extend(
+                    tables.iter().flatten().find_map(|table| single_source(&table, results)),
+                ),
+                SubstitutionSubtables::Ligature(tables) => sources.extend(
+                    tables.iter().flatten().find_map(|table| ligature_start(&table, results)),
+                ),
+                _ => {}
+            }
+        }
+        sources.truncate(MOST_SOURCES);
+        Some(sources)
+    }
+}
+
+fn single_source(table: &SingleSubst, results: &[GlyphId]) -> Option<GlyphId> {
+    match table {
+        SingleSubst::Format1(table) => results.iter().find_map(|result| {
+            let source = (result.to_u32() as u16).wrapping_sub(table.delta_glyph_id() as u16);
+            table.coverage().ok()?.get(GlyphId::from(source)).map(|_| source.into())
+        }),
+        SingleSubst::Format2(table) => {
+            let mut substitutes = table.substitute_glyph_ids().iter();
+            let place = substitutes.position(|result| results.contains(&result.get().into()))?;
+            table.coverage().ok()?.iter().nth(place).map(Into::into)
+        }
+        // The other formats are for fonts of over 65,535 glyphs.
+        _ => None,
+    }
+}
+
+fn ligature_start(table: &LigatureSubst, results: &[GlyphId]) -> Option<GlyphId> {
+    let LigatureSubst::Format1(table) = table else { return None };
+    let gives_one = |set: LigatureSet| {
+        set.ligatures()
+            .iter()
+            .flatten()
+            .any(|ligature| results.contains(&ligature.ligature_glyph().into()))
+    };
+    let place = table.ligature_sets().iter().position(|set| set.is_ok_and(gives_one))?;
+    table.coverage().ok()?.iter().nth(place).map(Into::into)
 }

@@ -24,11 +24,16 @@ pub(super) struct Start {
     /// One for each style.
     pub decisions: Vec<Decision>,
     pub balance: Balance,
+    pub max_line_growth: Option<f64>,
 }
 
 impl Start {
     pub fn unchanged(wishes: &[Wish]) -> Self {
-        Self { decisions: wishes.iter().map(Decision::unchanged).collect(), balance: Balance::Kept }
+        Self {
+            decisions: wishes.iter().map(Decision::unchanged).collect(),
+            balance: Balance::Kept,
+            max_line_growth: None,
+        }
     }
 }
 
@@ -71,6 +76,7 @@ pub(super) fn attempt(
         }
     }
     let unmet = if styles.is_empty() { Vec::new() } else { meet(&mut styles, goals) };
+    win::follow(&mut styles, start.max_line_growth);
     for (style, decision) in styles.into_iter().zip(movable) {
         (decision.metrics, decision.unmet) = (style.metrics, unmet.clone());
     }
@@ -101,6 +107,5 @@ fn meet(styles: &mut Vec<Style>, goals: Goals) -> Vec<String> {
             trim::trim(styles);
         }
     }
-    win::follow(styles);
     unmet
 }

@@ -11,7 +11,11 @@ use crate::advice::least;
 use crate::support::words::percent;
 
 pub(crate) fn solve(wishes: &[Wish], terms: Terms) -> Plan {
-    let mut start = Start { decisions: agreement::decide(wishes, terms), balance: Balance::Kept };
+    let mut start = Start {
+        decisions: agreement::decide(wishes, terms),
+        balance: Balance::Kept,
+        max_line_growth: terms.max_line_growth,
+    };
     let whole = attempt(wishes, &start, terms.goals, LineFor::ALL);
     if is_affordable(wishes, &whole, terms) {
         return Plan { decisions: whole, shortfall: None };
@@ -43,7 +47,8 @@ pub(crate) fn solve(wishes: &[Wish], terms: Terms) -> Plan {
 
 /// What the `head` box alone can do: no line changes, and no table is made to agree.
 pub(crate) fn solve_without_reflow(wishes: &[Wish]) -> Vec<Decision> {
-    attempt(wishes, &Start::unchanged(wishes), Goals::FIT, LineFor::Nothing)
+    let start = Start { max_line_growth: Some(0.0), ..Start::unchanged(wishes) };
+    attempt(wishes, &start, Goals::FIT, LineFor::Nothing)
 }
 
 fn is_affordable(wishes: &[Wish], decisions: &[Decision], terms: Terms) -> bool {

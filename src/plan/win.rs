@@ -1,6 +1,7 @@
 //! Keeps the win metrics, at which Windows clips, in step with a new `head` box and line.
 
 use super::conventions::MOST_WIN_RATIO;
+use super::desktop::desktop_moves;
 use super::style::{Style, largest};
 use crate::font::VerticalMetrics;
 use crate::support::edges::Edge;
@@ -10,7 +11,19 @@ fn win_reach(font: &VerticalMetrics, edge: Edge) -> i32 {
 }
 
 /// They hold a new line, and the `head` boxes that they held. Styles that shared a value still do.
-pub(super) fn follow(styles: &mut [Style]) {
+/// Without USE_TYPO_METRICS they are the line on Windows, which must not pass `max_line_growth` for
+/// the sake of a box.
+pub(super) fn follow(styles: &mut [Style], max_line_growth: Option<f64>) {
+    let before: Vec<VerticalMetrics> = styles.iter().map(|style| style.metrics.clone()).collect();
+    widen(styles);
+    let moves = desktop_moves(before.iter().zip(styles.iter().map(|style| &style.metrics)));
+    let is_too_much = |most: f64| moves.iter().any(|moved| most == 0.0 || moved.line_growth > most);
+    if max_line_growth.is_some_and(is_too_much) && !styles.iter().any(Style::has_new_line) {
+        styles.iter_mut().zip(before).for_each(|(style, metrics)| style.metrics = metrics);
+    }
+}
+
+fn widen(styles: &mut [Style]) {
     for edge in Edge::BOTH {
         let reaches = new_reaches(styles, edge);
         for (style, reach) in styles.iter_mut().zip(reaches) {

@@ -65,12 +65,13 @@ impl Family<'_> {
         linters.find_map(|linter| Some(&linter.checker.rule(&finding.rule)?.file))
     }
 
-    /// "Bold.ttf", "Bold.ttf and 3 more styles" or "all 12 styles"; empty for a family of one.
+    /// "Bold.ttf", "Bold.ttf and 3 more styles" or "all 12 styles"; empty for a family of one, and for
+    /// a finding about the whole family.
     pub fn extent(&self, fault: &Fault, report: &Report) -> String {
         let file = file_name(&report.place(&fault.worst.path, fault.worst.face));
         let alike = fault.others.iter().all(|other| other.message == fault.worst.message);
         match (fault.style_count(report), self.style_count()) {
-            _ if self.fonts.len() <= 1 => String::new(),
+            _ if self.fonts.len() <= 1 || !fault.worst.relatives.is_empty() => String::new(),
             (..=1, _) => file,
             (2, 2) if alike => "both styles".into(),
             (styles, all) if alike && styles == all => format!("all {all} styles"),

@@ -180,6 +180,15 @@ mod tests {
     }
 
     #[test]
+    fn conjuncts_come_with_a_vowel_below() {
+        // From laddu, a sweet, as Hindi and Gujarati write it; and from Bengali's word for a friend.
+        for (tag, cluster) in [("hi", "ड्डू"), ("gu", "ડ્ડુ"), ("bn", "ন্ধু")]
+        {
+            assert!(Language::exact(tag).unwrap().texts().any(|text| text == cluster), "{cluster}");
+        }
+    }
+
+    #[test]
     fn greek_is_cased_as_greek_is_written() {
         let samples: Vec<&str> = Language::exact("el").unwrap().samples.split(' ').collect();
         assert!(samples.contains(&"ΰ") && samples.contains(&"Ά"));

@@ -111,6 +111,16 @@ fn win_metrics_that_held_the_head_box_still_do() {
 }
 
 #[test]
+fn no_growth_leaves_win_metrics_that_are_the_line_on_windows() {
+    let scratch = Scratch::with("head = [-150, 740]\nwin = [950, 150]\nuse-typo-metrics = false");
+    let said = scratch.run("fix . --unsafe-fixes --max-line-growth 0%").stdout;
+    assert!(
+        said.contains("-150 → -201") && !said.contains("usWin") && !said.contains("Elsewhere"),
+        "{said}"
+    );
+}
+
+#[test]
 fn a_fix_says_when_a_set_line_height_then_cuts_more() {
     let scratch = Scratch::with("bars = { X = [0, 1150], g = [-340, 500] }\ndescent = -400");
     let spec = "flutter-text-field:line-height=1.2em,truncated=true";

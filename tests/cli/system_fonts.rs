@@ -31,6 +31,18 @@ fn a_line_grows_to_the_font_that_the_level_and_the_target_pick() {
 }
 
 #[test]
+fn the_compact_lao_font_goes_back_to_its_old_version_on_api_34() {
+    let scratch = Scratch::with(TIGHT);
+    let height = |api: u8| {
+        let spec = format!("textview:api={api},size=2048px");
+        number(&scratch.measure(&format!("a.ttf --text ລາວ --on {spec}"))["height"])
+    };
+    // Version 2.000 has 1069/-293 in an em of 1000, and 1.03 has 2165/-555 in one of 2048.
+    // Each is rounded outwards.
+    assert_eq!([height(33), height(34)], [2190.0 + 601.0, 2165.0 + 555.0]);
+}
+
+#[test]
 fn android_cuts_some_of_its_own_fonts_even_under_roboto() {
     let scratch = Scratch::with(LIKE_ROBOTO);
     let lost = |language: &str, api: u8, edge: &str| {
