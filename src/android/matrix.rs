@@ -81,6 +81,7 @@ pub(crate) struct Matrix {
     /// The configs that were named with `--on`, repeats included.
     pub requested: Vec<Config>,
     unrounded: IndexVec<TypesetterId, OnceLock<Typesetter>>,
+    defaults_at_any_density: OnceLock<Vec<Typesetter>>,
 }
 
 impl Matrix {
@@ -204,10 +205,17 @@ impl Matrix {
     /// The default configs that clip, as they are and unrounded. Rounding takes less than a pixel,
     /// so text that fits those is cut at no density.
     pub fn defaults_at_any_density(&self) -> Vec<&Typesetter> {
-        let mut seen = FxHashSet::default();
-        let clipping = self.defaults().filter(|row| row.typesetter.can_clip());
-        let distinct = clipping.filter(|row| seen.insert(row.typesetter_id));
-        distinct.flat_map(|row| [self.unrounded(row), &row.typesetter]).collect()
+        let all = self.defaults_at_any_density.get_or_init(|| {
+            let clipping = self.defaults().filter(|row| row.typesetter.can_clip());
+            let mut distinct = Vec::new();
+            for &typesetter in clipping.flat_map(|row| [self.unrounded(row), &row.typesetter]) {
+                if !distinct.contains(&typesetter) {
+                    distinct.push(typesetter);
+                }
+            }
+            distinct
+        });
+        all.iter().collect()
     }
 
     /// Warnings about the configs that the model has no evidence for.

@@ -122,6 +122,18 @@ impl Typesetter {
         matches!(self.arithmetic, Arithmetic::ReactNative(ReactNative { measures_short: true, .. }))
     }
 
+    /// Whether two texts in the same fonts and of the same class can get different boxes.
+    pub fn reads_ink(&self) -> bool {
+        match &self.arithmetic {
+            Arithmetic::Compose(Compose { paragraph, .. }) => {
+                !(paragraph.include_padding
+                    || paragraph.boring_fallback && paragraph.static_fallback)
+            }
+            Arithmetic::Article(_) => true,
+            _ => false,
+        }
+    }
+
     /// Whether the box follows the glyphs, so that the tallest text need not be the worst.
     pub fn follows_glyph_bounds(&self) -> bool {
         matches!(

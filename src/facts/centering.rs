@@ -68,6 +68,7 @@ pub(super) fn centering(facts: &mut Vec<Fact>) {
     );
     section(facts, "centering.", Needs::FONT | Needs::CONFIG)
         .number("offset_em", "How far their middle is above that of the config's text", offset)
+        .number("distance_em", "The same without its sign", |context| offset(context).map(f64::abs))
         .text("configs", "The typical configs that have the same offset, in words", |context| {
             configs_at(context, offset(context)?)
         })

@@ -2,7 +2,7 @@
 
 use super::fact::{Context, Fact, Needs, section};
 use super::text::in_units;
-use crate::search::{LEAST_GAP_EM, Stray};
+use crate::search::{Stray, is_far_beyond};
 
 fn stray<'a>(context: &Context<'a, '_>) -> Option<&'a Stray> {
     context.inspection?.stray(context.edge?)
@@ -25,8 +25,11 @@ pub(super) fn outlier(facts: &mut Vec<Fact>) {
         )
         .number(
             "family_gap_em",
-            "How much further it reaches than its median in the family's other styles, or at a variable font's other locations; 0 under 0.1 em",
-            |context| Some(reach_em(context)? - usual_em(context)?).filter(|&gap| gap >= LEAST_GAP_EM),
+            "How much further it reaches than its median in the family's other styles, or at a variable font's other locations; 0 under 0.1 em or a fifth of that",
+            |context| {
+                let (reach, usual) = (reach_em(context)?, usual_em(context)?);
+                is_far_beyond(reach, usual).then_some(reach - usual)
+            },
         )
         .flag("has_mark", "Its text has a mark, apart or in a composed letter", |context| {
             Some(stray(context)?.has_mark())

@@ -1,5 +1,8 @@
 //! The characters that a font maps, in a form that a thousand languages can be tested against.
 
+use std::collections::VecDeque;
+use std::sync::{Arc, Mutex, PoisonError};
+
 use read_fonts::model::charmap::Charmap;
 use read_fonts::types::GlyphId;
 
@@ -37,8 +40,38 @@ pub(super) struct Coverage {
     pub mappings: Vec<(char, GlyphId)>,
 }
 
+/// Enough for each thread to be in the middle of a different family.
+const KEPT_CMAPS: usize = 16;
+/// Beyond this, keeping a copy of a table costs more memory than the time is worth.
+const LARGEST_KEPT_CMAP: usize = 64 * 1024;
+
+/// All that a coverage is made from.
+#[derive(PartialEq)]
+struct Source {
+    glyph_count: u32,
+    cmap: Vec<u8>,
+}
+
 impl Coverage {
-    pub fn new(charmap: Charmap) -> Self {
+    /// The styles of a family mostly have the same `cmap`, and share the result.
+    pub fn shared(cmap: &[u8], glyph_count: u32, charmap: Charmap) -> Arc<Self> {
+        static LATEST: Mutex<VecDeque<(Source, Arc<Coverage>)>> = Mutex::new(VecDeque::new());
+        if cmap.is_empty() || cmap.len() > LARGEST_KEPT_CMAP {
+            return Arc::new(Self::new(charmap));
+        }
+        let source = Source { glyph_count, cmap: cmap.into() };
+        let latest = || LATEST.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, coverage)) = latest().iter().find(|(known, _)| *known == source) {
+            return coverage.clone();
+        }
+        let coverage = Arc::new(Self::new(charmap));
+        let mut latest = latest();
+        latest.push_front((source, coverage.clone()));
+        latest.truncate(KEPT_CMAPS);
+        coverage
+    }
+
+    fn new(charmap: Charmap) -> Self {
         let mut coverage = Self { chars: CharSet::default(), mappings: Vec::with_capacity(512) };
         // Overlapping ranges in a damaged cmap can list a character many times.
         charmap.unicodes().take(char::MAX as usize).for_each(|(code, glyph)| {

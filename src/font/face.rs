@@ -1,7 +1,7 @@
 //! One face of a font file. Opening it reads a few small tables; the rest is read when asked for.
 
 use std::hash::BuildHasher;
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use read_fonts::types::{F2Dot14, GlyphId, Tag};
 use read_fonts::{FontRef, TableProvider};
@@ -42,7 +42,7 @@ pub(crate) struct Face {
     pub(super) headers: OnceLock<Vec<Header>>,
     inert: OnceLock<Option<Inert>>,
     spelling: OnceLock<Option<Spelling>>,
-    coverage: OnceLock<Coverage>,
+    coverage: OnceLock<Arc<Coverage>>,
     language_systems: OnceLock<Vec<Tag>>,
 }
 
@@ -172,7 +172,10 @@ impl Face {
     }
 
     fn coverage(&self) -> &Coverage {
-        self.coverage.get_or_init(|| Coverage::new(self.shaping.charmap()))
+        self.coverage.get_or_init(|| {
+            let cmap = self.tables().table_data(Tag::new(b"cmap")).unwrap_or_default();
+            Coverage::shared(cmap.as_bytes(), self.glyph_count, self.shaping.charmap())
+        })
     }
 
     pub fn covers(&self, c: char) -> bool {

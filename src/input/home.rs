@@ -1,6 +1,7 @@
 //! A family's own folder, above those that only sort its files by style or by format.
 
 use std::path::Path;
+use std::sync::LazyLock;
 
 /// What the names of such folders are made of, in any case and with any separators.
 const SORTING_WORDS: &str = "ttf otf ttc otc woff woff2 truetype opentype cff web webfont webfonts desktop \
@@ -15,7 +16,8 @@ fn letters_and_digits(path: &Path) -> String {
 }
 
 fn is_sorting_words(text: &str) -> bool {
-    let mut rests = SORTING_WORDS.split(' ').filter_map(|word| text.strip_prefix(word));
+    static WORDS: LazyLock<Vec<&str>> = LazyLock::new(|| SORTING_WORDS.split(' ').collect());
+    let mut rests = WORDS.iter().filter_map(|word| text.strip_prefix(word));
     rests.any(|rest| rest.is_empty() || is_sorting_words(rest))
 }
 

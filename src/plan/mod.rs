@@ -20,7 +20,7 @@ mod win;
 pub(crate) use desktop::{DesktopMove, desktop_moves, moves_in_words};
 pub(crate) use goals::{Goal, Goals, Terms};
 pub(crate) use price::{Plan, Price, REGRESSION};
-pub(crate) use shortfall::{Shortfall, cutting, left_out, left_out_in_words};
+pub(crate) use shortfall::{Shortfall, cutting, default_rows, left_out, left_out_in_words};
 pub(crate) use side_effect::DeeperCut;
 pub(crate) use solve::{solve, solve_without_reflow};
 pub(crate) use sources::{Source, source_names};

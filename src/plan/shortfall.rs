@@ -10,7 +10,6 @@ use super::style::{Decision, Wish};
 use crate::android::{Row, Typesetter, describe};
 use crate::font::VerticalMetrics;
 use crate::search::{CLIPPED_PX, Extremes};
-use crate::support::edges::Edge;
 use crate::support::words;
 use crate::text::Language;
 
@@ -48,7 +47,7 @@ impl Shortfall {
         });
         Self {
             languages,
-            affects: describe(cutting(wishes, &metrics)),
+            affects: describe(cutting(default_rows(wishes), wishes, &metrics)),
             line_growth: line_growth(wishes, whole),
             limit: terms.max_line_growth,
         }
@@ -80,7 +79,8 @@ impl Shortfall {
 }
 
 fn is_cut(text: &Extremes, font: &VerticalMetrics, typesetter: &Typesetter) -> bool {
-    Edge::BOTH.into_iter().any(|edge| text.clipped_in(font, typesetter, edge) >= CLIPPED_PX)
+    let lost = text.clipped_at_both(typesetter, Some(font));
+    lost.top.max(lost.bottom) >= CLIPPED_PX
 }
 
 /// Whether a default config cuts `language` at some density, if the style has the metrics `font`.
@@ -91,16 +91,25 @@ fn is_cut_anywhere(wish: &Wish, language: &Language, font: &VerticalMetrics) -> 
         .any(|(_, text)| defaults.iter().any(|typesetter| is_cut(text, font, typesetter)))
 }
 
-/// The default configs that cut the text of some style, if the styles have `metrics`.
-pub(crate) fn cutting<'a>(wishes: &[Wish<'a>], metrics: &[&VerticalMetrics]) -> Vec<&'a Row> {
-    let texts: Vec<Extremes> = wishes.iter().map(|wish| wish.text(&[])).collect();
+/// The default configs of the family's run.
+pub(crate) fn default_rows<'a>(wishes: &[Wish<'a>]) -> Vec<&'a Row> {
+    wishes.iter().take(1).flat_map(|wish| wish.checklist.matrix.defaults()).collect()
+}
+
+/// Those of `rows` that cut the text of some style, if the styles have `metrics`.
+pub(crate) fn cutting<'a>(
+    mut rows: Vec<&'a Row>,
+    wishes: &[Wish],
+    metrics: &[&VerticalMetrics],
+) -> Vec<&'a Row> {
     let mut known = FxHashMap::default();
-    let cuts = |row: &&Row| {
-        let mut styles = texts.iter().zip(metrics);
-        let is_cut = || styles.any(|(text, font)| is_cut(text, font, &row.typesetter));
+    rows.retain(|row| {
+        let mut styles = wishes.iter().zip(metrics);
+        let is_cut =
+            || styles.any(|(wish, font)| is_cut(&wish.portrait.own, font, &row.typesetter));
         *known.entry(row.typesetter_id).or_insert_with(is_cut)
-    };
-    wishes.iter().take(1).flat_map(|wish| wish.checklist.matrix.defaults()).filter(cuts).collect()
+    });
+    rows
 }
 
 /// The samples that a plan makes no room for.

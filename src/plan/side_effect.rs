@@ -1,10 +1,12 @@
 //! The cut that a plan makes worse where an app has set its own line height. A new ascent moves the
 //! baseline within that height, towards the other edge.
 
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use super::style::{Decision, Wish};
-use crate::android::{Key, Row, describe};
+use crate::android::{Key, Row, current_metrics, describe};
+use crate::font::VerticalMetrics;
 use crate::search::{CLIPPED_PX, Extreme};
 use crate::support::edges::Edge;
 use crate::support::words;
@@ -33,19 +35,23 @@ struct Candidate<'a> {
 impl DeeperCut {
     /// The one that grows most, of the text that reaches furthest at each edge.
     pub fn of(wishes: &[Wish], decisions: &[Decision]) -> Option<Self> {
-        let changed = wishes.iter().zip(decisions).filter(|(old, new)| *old.metrics != new.metrics);
-        let styles: Vec<_> = changed.map(|(wish, new)| (wish, new, wish.text(&[]))).collect();
+        let on_android = |font: &VerticalMetrics| (current_metrics(font).1, font.y_max, font.y_min);
+        let mut styles: Vec<_> = wishes.iter().zip(decisions).collect();
+        styles.retain(|(old, new)| on_android(old.metrics) != on_android(&new.metrics));
         let mut candidates = Vec::new();
         for edge in Edge::BOTH {
             let furthest = styles
                 .iter()
-                .filter_map(|(wish, new, text)| Some((wish, new, text.furthest(edge)?)))
+                .filter_map(|(wish, new)| Some((wish, new, wish.portrait.own.furthest(edge)?)))
                 .max_by(|(.., a), (.., b)| a.reach(edge).total_cmp(&b.reach(edge)));
             let Some((wish, new, sample)) = furthest else { continue };
+            let mut seen = FxHashSet::default();
             let sets_line_height = |row: &&Row| {
                 !row.is_default
+                    && row.typesetter.can_clip()
                     && row.config.length(Key::LineHeight).is_some()
                     && sample.variant.is_shown_by(&row.typesetter)
+                    && seen.insert(row.typesetter_id)
             };
             for row in wish.checklist.matrix.rows.iter().filter(sets_line_height) {
                 let [before, after] = [None, Some(&new.metrics)]

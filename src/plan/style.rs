@@ -113,15 +113,17 @@ impl Style<'_> {
 
     /// Whether no default config cuts the cured text, or cuts other text more than it did.
     pub fn holds(&self) -> bool {
-        let holds = |typesetter, edge| {
-            let lost = self.text.clipped_in(&self.metrics, typesetter, edge);
-            lost < CLIPPED_PX
-                || lost <= self.text.clipped(typesetter, edge)
-                    && self.cured.clipped_in(&self.metrics, typesetter, edge) < CLIPPED_PX
-        };
-        self.defaults
-            .iter()
-            .all(|typesetter| Edge::BOTH.into_iter().all(|edge| holds(typesetter, edge)))
+        if self.cured.is_empty() && self.metrics == *self.wish.metrics {
+            return true;
+        }
+        self.defaults.iter().all(|typesetter| {
+            let lost = self.text.clipped_at_both(typesetter, Some(&self.metrics));
+            Edge::BOTH.into_iter().all(|edge| {
+                lost[edge] < CLIPPED_PX
+                    || lost[edge] <= self.text.clipped(typesetter, edge)
+                        && self.cured.clipped_in(&self.metrics, typesetter, edge) < CLIPPED_PX
+            })
+        })
     }
 }
 

@@ -1,5 +1,7 @@
 //! Gives each family of a report its verdicts, its limits and its plan.
 
+use std::cmp::Reverse;
+
 use rayon::prelude::*;
 
 use super::family_report::FamilyReport;
@@ -30,7 +32,11 @@ pub(super) fn judge(mut report: Report) -> Report {
             limits,
         })
     };
-    let families = Styles::of(&report).into_par_iter().with_max_len(1).filter_map(judge).collect();
+    // Threads take the largest families first, so that none is left with one at the end.
+    let mut largest_first = Styles::of(&report);
+    largest_first.sort_by_key(|styles| Reverse(styles.fonts.len()));
+    let mut families: Vec<_> = largest_first.into_iter().par_bridge().filter_map(judge).collect();
+    families.sort_by_key(|family| family.id);
     report.families = families;
     report.summary.families = Some(report.families.len()).filter(|&count| count > 0);
     report

@@ -9,7 +9,7 @@ use super::report::{FamilyId, FontInfo};
 use super::unit::Unit;
 use crate::font::{Face, Faces, FontFile, FontStack, Location};
 use crate::input::guarded;
-use crate::search::{Extreme, LEAST_GAP_EM};
+use crate::search::{Extreme, is_far_beyond};
 use crate::support::edges::{Edge, PerEdge};
 use crate::support::units::median;
 use crate::text::Language;
@@ -26,6 +26,14 @@ struct Suspect<'a> {
 impl Suspect<'_> {
     fn is_sibling_of(&self, other: &FontInfo) -> bool {
         self.font.family_id == other.family_id && self.font.style_key() != other.style_key()
+    }
+
+    /// How far its text reaches in `other`, if it strays there too and so has been measured.
+    fn known_reach_in(&self, other: &FontInfo) -> Option<f64> {
+        let is_same = |(edge, stray): &&(Edge, Extreme)| {
+            *edge == self.edge && stray.sample.text == self.stray.sample.text
+        };
+        other.strays.iter().find(is_same).map(|(edge, stray)| stray.reach(*edge))
     }
 
     /// How far its text reaches in `face`, if that has the letters.
@@ -58,7 +66,7 @@ pub(super) fn usual_reaches(units: &[Unit]) -> UsualReaches {
     }
     let mut usual = UsualReaches::new();
     for ((path, face, edge), (suspect, reaches)) in reaches {
-        let is_far = |usual: &f64| suspect.stray.reach(edge) - usual >= LEAST_GAP_EM;
+        let is_far = |&usual: &f64| is_far_beyond(suspect.stray.reach(edge), usual);
         if let Some(reach) = median(reaches).filter(is_far) {
             usual.entry((path.clone(), face)).or_default()[edge] = Some(reach);
         }
@@ -75,25 +83,35 @@ fn measure<'a, 'font>(
         let of_family = suspects.get(&font.family_id).into_iter().flatten();
         of_family.filter(|suspect| suspect.is_sibling_of(font)).collect()
     };
-    let mut asked: Vec<_> = unit.partial.fonts.iter().map(|font| (font, asked_of(font))).collect();
-    asked.retain(|(_, suspects)| !suspects.is_empty());
+    let (mut known, mut asked) = (Vec::new(), Vec::new());
+    for font in &unit.partial.fonts {
+        let mut unknown = Vec::new();
+        for suspect in asked_of(font) {
+            match suspect.known_reach_in(font) {
+                Some(reach) => known.push((suspect, reach)),
+                None => unknown.push(suspect),
+            }
+        }
+        asked.extend((!unknown.is_empty()).then_some((font, unknown)));
+    }
     if asked.is_empty() {
-        return Vec::new();
+        return known;
     }
     let by_item = unit.input.items(|item, _| {
         let measured = guarded(|| {
             let (file, mut reaches) = (FontFile::open(item.bytes?)?, Vec::new());
             for (font, suspects) in asked.iter().filter(|(font, _)| *font.path == item.path) {
                 let face = file.face(font.face)?;
-                reaches.extend(
-                    suspects
-                        .iter()
-                        .filter_map(|&suspect| Some((suspect, suspect.reach_in(&face)?))),
-                );
+                let mut by_text = BTreeMap::new();
+                for &suspect in suspects {
+                    let key = (&suspect.stray.sample.text, suspect.edge);
+                    let reach = by_text.entry(key).or_insert_with(|| suspect.reach_in(&face));
+                    reaches.extend(reach.map(|reach| (suspect, reach)));
+                }
             }
             Ok(reaches)
         });
         measured.unwrap_or_default()
     });
-    by_item.concat()
+    [known, by_item.concat()].concat()
 }

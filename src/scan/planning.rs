@@ -8,8 +8,8 @@ use crate::android::describe;
 use crate::explain::field_changes;
 use crate::font::VerticalMetrics;
 use crate::plan::{
-    Decision, DeeperCut, Goals, Price, Source, Terms, Wish, cutting, desktop_moves, left_out,
-    solve, solve_without_reflow, source_names,
+    Decision, DeeperCut, Goals, Price, Source, Terms, Wish, cutting, default_rows, desktop_moves,
+    left_out, solve, solve_without_reflow, source_names,
 };
 use crate::support::units::rounded;
 
@@ -83,11 +83,11 @@ fn steps(wishes: &[Wish], whole: &[Decision], upem: u16, line_growth: f64) -> Ve
     let stored: Vec<&VerticalMetrics> = wishes.iter().map(|wish| wish.metrics).collect();
     let [boxed, whole] = [&without_reflow[..], whole]
         .map(|decisions| decisions.iter().map(|decision| &decision.metrics).collect::<Vec<_>>());
-    let mut cut = cutting(wishes, &stored);
+    let mut cut = cutting(default_rows(wishes), wishes, &stored);
 
     let mut step = |kind, before: &[&VerticalMetrics], after: &[&VerticalMetrics], line_growth| {
         let pairs = || before.iter().copied().zip(after.iter().copied());
-        let still_cut = cutting(wishes, after);
+        let still_cut = cutting(cut.clone(), wishes, after);
         let mut cured = std::mem::replace(&mut cut, still_cut);
         cured.retain(|row| cut.iter().all(|left| left.spec != row.spec));
         let box_height =

@@ -149,8 +149,14 @@ impl Extremes {
         &self,
         typesetters: impl IntoIterator<Item = &'a Typesetter>,
     ) -> Vec<(&'a Typesetter, Edge)> {
-        let all = typesetters.into_iter().flat_map(|it| Edge::BOTH.map(|edge| (it, edge)));
-        all.filter(|&(typesetter, edge)| self.are_cut(typesetter, edge)).collect()
+        let cuts = |typesetter| {
+            let lost = self.clipped_at_both(typesetter, None);
+            Edge::BOTH
+                .into_iter()
+                .filter(move |&edge| lost[edge] >= CLIPPED_PX)
+                .map(move |edge| (typesetter, edge))
+        };
+        typesetters.into_iter().flat_map(cuts).collect()
     }
 
     pub fn is_empty(&self) -> bool {
@@ -209,7 +215,38 @@ impl Extremes {
         self.losses(typesetter, edge, None).map(|(_, lost)| lost).fold(0.0, f64::max)
     }
 
-    /// The same, if the font's stored metrics were `edited`.
+    /// The most that any loses at each edge; with `edited`, if the font's stored metrics were those.
+    /// The tallest and the deepest text mostly get the same box, which is then worked out once.
+    pub fn clipped_at_both(
+        &self,
+        typesetter: &Typesetter,
+        edited: Option<&VerticalMetrics>,
+    ) -> PerEdge<f64> {
+        let mut most = PerEdge::<f64>::default();
+        if !typesetter.can_clip() {
+            return most;
+        }
+        let shares_boxes = !typesetter.reads_ink();
+        let mut deepest = self.shown(typesetter, Edge::Bottom).peekable();
+        for tall in self.shown(typesetter, Edge::Top) {
+            let layout = tall.variant.lay_out(typesetter, &[tall.line], edited);
+            most.top = most.top.max(layout.clipped(&[tall.line], Edge::Top));
+            let is_alike = |deep: &&Extreme| {
+                shares_boxes
+                    && Arc::ptr_eq(&deep.variant, &tall.variant)
+                    && (deep.line.fonts, deep.line.class) == (tall.line.fonts, tall.line.class)
+            };
+            if let Some(deep) = deepest.next_if(is_alike) {
+                most.bottom = most.bottom.max(layout.clipped(&[deep.line], Edge::Bottom));
+            }
+        }
+        for deep in deepest {
+            most.bottom = most.bottom.max(deep.clipped(typesetter, Edge::Bottom, edited));
+        }
+        most
+    }
+
+    /// The most that any loses at `edge`, if the font's stored metrics were `edited`.
     pub fn clipped_in(&self, edited: &VerticalMetrics, typesetter: &Typesetter, edge: Edge) -> f64 {
         self.losses(typesetter, edge, Some(edited)).map(|(_, lost)| lost).fold(0.0, f64::max)
     }

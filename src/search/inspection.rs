@@ -2,7 +2,7 @@
 
 #![expect(clippy::indexing_slicing, reason = "ids are typed, and a miss must be loud")]
 
-use std::cell::{Cell, OnceCell};
+use std::cell::OnceCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -52,7 +52,7 @@ impl Body {
 /// The extremes of a body of text, and the pixels that they lose.
 struct Losses {
     extremes: Extremes,
-    by_typesetter: IndexVec<TypesetterId, PerEdge<Cell<Option<f64>>>>,
+    by_typesetter: IndexVec<TypesetterId, OnceCell<PerEdge<f64>>>,
     by_default: PerEdge<OnceCell<f64>>,
     /// The default configs that cut some.
     cutting: PerEdge<OnceCell<Vec<RowId>>>,
@@ -253,7 +253,7 @@ impl<'a> Inspection<'a> {
                 .matrix
                 .typesetters
                 .iter()
-                .map(|_| PerEdge::default())
+                .map(|_| OnceCell::new())
                 .collect(),
             by_default: PerEdge::default(),
             cutting: PerEdge::default(),
@@ -278,10 +278,8 @@ impl<'a> Inspection<'a> {
     /// The most pixels that text of `body` loses at `edge` in the config.
     pub fn clipped(&self, body: Body, row: &Row, edge: Edge) -> f64 {
         let losses = self.losses(body);
-        let known = &losses.by_typesetter[row.typesetter_id][edge];
-        let lost = known.get().unwrap_or_else(|| losses.extremes.clipped(&row.typesetter, edge));
-        known.set(Some(lost));
-        lost
+        let known = &losses.by_typesetter[row.typesetter_id];
+        known.get_or_init(|| losses.extremes.clipped_at_both(&row.typesetter, None))[edge]
     }
 
     /// The most that it loses in any default config of the run.

@@ -4,6 +4,9 @@ use crate::font::{Face, Instance, Location, is_mark};
 use crate::support::units::{UnitSpan, median};
 use crate::text::Language;
 
+/// For a median. Chinese has thousands.
+const ENOUGH_LETTERS: usize = 100;
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Letters {
     pub ink: UnitSpan,
@@ -16,12 +19,12 @@ impl Letters {
     /// The median top and bottom of a language's letters, or of its capitals if it has any.
     pub(super) fn of(face: &Face, language: &'static Language) -> Option<Self> {
         let glyphs = Instance::new(face, &Location::default()).glyphs;
-        let letters =
-            language.letters.chars().filter(|&letter| letter.is_alphabetic() && !is_mark(letter));
-        let capitals = letters.flat_map(char::to_uppercase);
-        let inks: Vec<(char, UnitSpan)> = capitals
-            .filter_map(|letter| Some((letter, glyphs.bounds(face.glyph_for(letter)?)?)))
-            .collect();
+        let letters: Vec<char> =
+            language.letters.chars().filter(|&letter| !is_mark(letter)).collect();
+        let some = letters.iter().step_by(letters.len() / ENOUGH_LETTERS + 1);
+        let inked = |letter| Some((letter, glyphs.loose_bounds(face.glyph_for(letter)?)?));
+        let inks: Vec<(char, UnitSpan)> =
+            some.flat_map(|letter| letter.to_uppercase()).filter_map(inked).collect();
         let middle = |edge: fn(&UnitSpan) -> f32| {
             median(inks.iter().map(|(_, ink)| edge(ink).into()).collect()).map(|units| units as f32)
         };

@@ -22,5 +22,5 @@ pub(crate) use inspection::{Body, Inspection};
 pub(crate) use outliers::Outlier;
 pub(crate) use roboto::has_latin;
 pub(crate) use side_losses::SideLoss;
-pub(crate) use strays::{LEAST_GAP_EM, Stray};
+pub(crate) use strays::{Stray, is_far_beyond};
 pub(crate) use survey::Survey;

@@ -13,7 +13,14 @@ use crate::text::SampleId;
 /// One wrong anchor can show in a few samples. More than this is how the font is drawn.
 const MOST_TEXTS: usize = 3;
 /// A smaller step between two samples parts nothing.
-pub(crate) const LEAST_GAP_EM: f64 = 0.1;
+const LEAST_GAP_EM: f64 = 0.1;
+/// Ink that reaches far also differs more between weights.
+const LEAST_RATIO: f64 = 1.2;
+
+/// Whether a sample's `reach` in one style stands apart from its `usual` one in the others.
+pub(crate) fn is_far_beyond(reach: f64, usual: f64) -> bool {
+    reach - usual >= LEAST_GAP_EM && reach >= LEAST_RATIO * usual
+}
 
 pub(crate) struct Stray {
     /// The furthest of them, where it reaches furthest.
