@@ -35,7 +35,12 @@ pub(crate) fn solve(wishes: &[Wish], terms: Terms) -> Plan {
         Shortfall::new(wishes, &decisions, &attempt(wishes, &start, fitting, LineFor::ALL), terms)
     });
     for (wish, decision) in wishes.iter().zip(&mut decisions) {
-        decision.unmet.extend(shortfall.iter().map(|left| format!("fit: {}", left.in_words())));
+        // The user chose no limit, so what is left fails the run only if a lint would.
+        match (&shortfall, terms.max_line_growth) {
+            (Some(left), Some(_)) => decision.unmet.push(format!("fit: {}", left.in_words())),
+            (Some(left), None) => decision.notices.push(left.in_words()),
+            (None, _) => {}
+        }
         if start.balance == Balance::Free && loses_balance(wish, &decision.metrics) {
             let notice = "within --max-line-growth, capitals end up far from the middle of the \
                 line, which Fontbakery warns of";

@@ -29,9 +29,10 @@ impl Step {
             ),
             StepKind::Line => format!("Lines grow by {}", words::percent(self.line_growth)),
         };
-        let cures = match self.cures.is_empty() {
-            true => "lessens the cuts".into(),
-            false => format!("cures {}", words::short_list(&self.cures, 3)),
+        let cures = match (&self.cures[..], self.kind) {
+            ([], StepKind::HeadBox) => "lessens the cuts".into(),
+            ([], StepKind::Line) => "cures the less demanding languages".into(),
+            (configs, _) => format!("cures {}", words::short_list(configs, 3)),
         };
         format!("{price}: set {}. That {cures}", settings(&self.changes))
     }

@@ -79,7 +79,7 @@ fn no_line_passes_two_em_unasked() {
     let output = scratch.run("fix . --unsafe-fixes --in-place");
     assert_eq!(line(&scratch), [950, -250, 0]);
     // From 1200 units to 2100.
-    assert!(output.status == 1 && output.stdout.contains("--max-line-growth 75%"), "{output:?}");
+    assert!(output.status == 0 && output.stdout.contains("--max-line-growth 75%"), "{output:?}");
     assert_eq!(scratch.run("fix . --unsafe-fixes --in-place --max-line-growth 75%").status, 0);
     assert_eq!(line(&scratch), [1400, -700, 0]);
 }
