@@ -96,6 +96,9 @@ pub(super) fn run(args: &Arguments) -> Result<Status> {
     workspace.linter_for(&args.new, args.new.is_dir())?;
     let rules = workspace.rules();
     let diff = output::in_parallel(flags, 0, |_| Diff::new(old, new, &rules))?;
+    if !flags.quiet {
+        output::warn(&diff.doubts(old.report, new.report));
+    }
     output::emit(args.output_file.as_deref(), |style, out| match args.output_format {
         Format::Full => write(&diff, style, out),
         Format::Json => write_json(&diff, out),

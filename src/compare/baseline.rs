@@ -5,10 +5,10 @@ use std::path::{Component, Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::revision::{REVISION, was_measured_otherwise};
+use super::revision::{earlier_rule, was_measured_otherwise};
 use crate::input::split_archive_path;
 use crate::rules::{Extent, Finding, Scope};
-use crate::scan::{Job, Report};
+use crate::scan::{Job, REVISION, Report};
 use crate::support::edges::AnyEdge;
 use crate::support::error::{Error, Result};
 use crate::support::paths::{Real, spelled, unspelled};
@@ -123,6 +123,11 @@ impl Baseline {
             .chain(styles)
             .map(|(path, face)| self.key(finding, path, face))
             .find_map(|key| self.entries.get(&key).or_else(|| self.entries.get(&lossy(key)?)))
+            .or_else(|| {
+                let rule = earlier_rule(finding)?.into();
+                let key = Key { rule, ..self.key(finding, &finding.path, finding.face) };
+                self.entries.get(&key).filter(|entry| entry.revision.is_none())
+            })
     }
 
     /// The entries that this run has something to say about: their rule ran on their file, or

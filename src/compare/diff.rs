@@ -9,6 +9,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::counterpart::{self, Counterpart};
+use super::revision::was_measured_otherwise;
 use super::shift::{Shift, shifts};
 use crate::android::Typesetter;
 use crate::explain::field_changes;
@@ -18,6 +19,7 @@ use crate::scan::{FontInfo, Report};
 use crate::search::{Body, CLIPPED_PX, Inspection};
 use crate::support::edges::{AnyEdge, Edge};
 use crate::support::paths::folders_of;
+use crate::support::words;
 
 /// A path below its side's root, and a face.
 type FontKey<'a> = (&'a str, u32);
@@ -245,6 +247,24 @@ impl<'a> Diff<'a> {
             }
         }
         diff
+    }
+
+    /// Warnings about what it cannot tell of the two runs.
+    pub fn doubts(&self, old: &Report, new: &Report) -> Vec<String> {
+        let remeasured =
+            self.regressions().filter(|finding| was_measured_otherwise(finding)).count();
+        let remeasured = (remeasured > 0 && old.revision != new.revision).then(|| {
+            format!(
+                "the two sides were measured by different releases, which alone can account for {}",
+                words::count(remeasured, "new or worse finding")
+            )
+        });
+        let unread = new.findings.iter().filter(|finding| finding.tells_read_error);
+        let unread =
+            unread.filter(|finding| self.regressions().all(|listed| listed.path != finding.path));
+        let unread =
+            unread.map(|finding| format!("{} was not compared: {}", finding.path, finding.message));
+        remeasured.into_iter().chain(unread).collect()
     }
 
     /// The new and the worse findings.

@@ -1,12 +1,9 @@
-//! What is measured otherwise than when a baseline's entry was written. Its figures then say nothing
-//! of whether the font got worse, so the entry goes on hiding its finding.
+//! What is measured otherwise than when a baseline's entry or a report was written. Its figures
+//! then say nothing of whether the font got worse.
 
 use crate::rules::Finding;
 use crate::support::paths::folders_of;
 use crate::text::Language;
-
-/// Entries without one are of revision 1.
-pub(super) const REVISION: u32 = 2;
 
 /// Judged in every widget's box, and by newer figures of Android's own fonts.
 const REMEASURED_RULES: [&str; 2] = ["off-center", "system-fallback-clipped"];
@@ -16,6 +13,12 @@ pub(super) fn was_measured_otherwise(finding: &Finding) -> bool {
     REMEASURED_RULES.contains(&&*finding.rule)
         || shows_a_later_sample(finding)
         || spans_folders(finding)
+}
+
+/// The rule that reported the cut of `finding` while its text was not among the samples.
+pub(super) fn earlier_rule(finding: &Finding) -> Option<&'static str> {
+    (&*finding.rule == "clipped-by-default" && shows_a_later_sample(finding))
+        .then_some("clipped-when-configured")
 }
 
 fn shows_a_later_sample(finding: &Finding) -> bool {

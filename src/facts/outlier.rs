@@ -20,7 +20,7 @@ pub(super) fn outlier(facts: &mut Vec<Fact>) {
     section(facts, "outlier.", Needs::FONT | Needs::EDGE)
         .number(
             "gap_em",
-            "How far a built-in sample that passes the line or the `head` box reaches beyond all but two others; 0 under 0.1 em",
+            "How far a built-in sample that passes the line or the `head` box reaches beyond the others, apart from two that stray with it or all that share a mark with it; 0 under 0.1 em",
             |context| Some(reach_em(context)? - stray(context)?.next_em),
         )
         .number(

@@ -32,9 +32,7 @@ pub(crate) fn items<T: Send>(target: &Target, each: impl Fn(Item) -> T + Sync) -
     let whole = |bytes| vec![each(Item { path: path.clone(), entry: None, bytes })];
     let can_be_archive = target.origin == Origin::Named && !has_font_extension(&target.path);
     match open(&target.path) {
-        _ if is_font_source(&target.path) && target.path.exists() => {
-            whole(Err(Unreadable(format!("it is a font source: {BUILD_FIRST}"))))
-        }
+        _ if is_font_source(&target.path) && target.path.exists() => whole(Err(not_built())),
         Ok(file) if can_be_archive && is_archive(&file) => {
             let entry = |entry: String, bytes| {
                 each(Item { path: format!("{path}!{entry}"), entry: Some(entry), bytes })
@@ -43,6 +41,10 @@ pub(crate) fn items<T: Send>(target: &Target, each: impl Fn(Item) -> T + Sync) -
         }
         file => whole(file.and_then(read)),
     }
+}
+
+fn not_built() -> Unreadable {
+    Unreadable(format!("it is a font source: {BUILD_FIRST}"))
 }
 
 fn is_archive(mut file: &File) -> bool {
@@ -54,7 +56,7 @@ fn is_archive(mut file: &File) -> bool {
 /// Reads a font by the path that a report gives it, which may be `app.apk!res/font/a.ttf`.
 pub(super) fn read_font(path: &Path) -> Result<Bytes, Unreadable> {
     if path.exists() {
-        return read(open(path)?);
+        return if is_font_source(path) { Err(not_built()) } else { read(open(path)?) };
     }
     let text = path.to_str().map_or_else(|| spelled(path), Into::into);
     match split_archive_path(&text) {

@@ -9,6 +9,9 @@ use crate::advice::{MOST_UNITS, least};
 use crate::android::Typesetter;
 use crate::support::edges::Edge;
 
+/// `off-center` reports no letters this near the middle, so they are not worth a taller line.
+const UNREPORTED_EM: f64 = 0.07;
+
 /// How much further the top must reach than the bottom, in em: midway between the styles' capitals.
 fn lead(styles: &[Style]) -> Option<f64> {
     let capitals = styles
@@ -32,12 +35,13 @@ pub(super) fn center(
     let height = (largest(styles, |style| style.line_em(Edge::Top) + style.line_em(Edge::Bottom))
         * upem)
         .round();
-    let is_centred = |style: &Style| {
-        ((style.line_em(Edge::Top) - style.line_em(Edge::Bottom)) * upem - lead).abs() <= 2.0
-    };
+    // In units: twice the distance from the middle, in the style that is furthest from it.
+    let imbalance = largest(styles, |style| {
+        ((style.line_em(Edge::Top) - style.line_em(Edge::Bottom)) * upem - lead).abs()
+    });
     let with_height = |grown: i32| {
         let (mut styles, height) = (styles.clone(), height + f64::from(grown));
-        if grown > 0 || !styles.iter().all(is_centred) {
+        if grown > 0 || imbalance > 2.0 {
             let up = ((height + lead) / 2.0).ceil();
             share_line(&mut styles, up / upem, (height - up) / upem);
         }
@@ -52,15 +56,29 @@ pub(super) fn center(
                 .clamp(0.0, edge.pick(ascent, descent).max(0.0)),
         )
     });
-    let works = |grown| {
-        let styles = with_height(grown);
+    let works = |styles: &[Style]| {
         let keeps_ink = |style: &Style| {
             floors.iter().all(|&(edge, floor)| style.line_em(edge) >= floor - 0.5 / upem)
         };
-        styles.iter().all(|style| keeps_ink(style) && style.holds())
-            && are_apart(&styles, colliding)
+        styles.iter().all(|style| keeps_ink(style) && style.holds()) && are_apart(styles, colliding)
     };
-    let grown = least(0, MOST_UNITS, works)
+    // Where text is cut already, the least move of the baseline can take a far taller line.
+    let is_near_enough = |style: &Style| {
+        let head = |edge| style.head_em(edge).max(style.line_em(edge));
+        (head(Edge::Top) - head(Edge::Bottom) - lead / upem).abs() < 2.0 * UNREPORTED_EM
+    };
+    if imbalance < 2.0 * UNREPORTED_EM * upem && !works(&with_height(0)) {
+        let mut with_centred_heads = styles.clone();
+        center_heads(&mut with_centred_heads, lead / upem, goals);
+        if works(&with_centred_heads) {
+            *styles = with_centred_heads;
+            return Ok(());
+        }
+        if goals.0 == [Goal::Center] && styles.iter().all(is_near_enough) {
+            return Ok(());
+        }
+    }
+    let grown = least(0, MOST_UNITS, |grown| works(&with_height(grown)))
         .ok_or("no centred line that a font can store holds its text")?;
     *styles = with_height(grown);
     Ok(())

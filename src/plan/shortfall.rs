@@ -66,7 +66,7 @@ impl Shortfall {
             false => format!("in {}", words::short_list(&self.affects, 1)),
         };
         // Rounded up, so that the figure works as the flag's value.
-        let growth = (self.line_growth * 100.0).ceil();
+        let growth = (self.line_growth * 1000.0 - 1e-6).ceil() / 10.0;
         let price = match self.limit {
             Some(most) => format!(
                 "lines {growth}% taller, which is over --max-line-growth {}",
@@ -78,7 +78,7 @@ impl Shortfall {
     }
 }
 
-fn is_cut(text: &Extremes, font: &VerticalMetrics, typesetter: &Typesetter) -> bool {
+pub(super) fn is_cut(text: &Extremes, font: &VerticalMetrics, typesetter: &Typesetter) -> bool {
     let lost = text.clipped_at_both(typesetter, Some(font));
     lost.top.max(lost.bottom) >= CLIPPED_PX
 }

@@ -5,10 +5,11 @@ use super::attempt::{LineFor, Start, attempt};
 use super::conventions::{Balance, TALLEST_LINE_EM, loses_balance};
 use super::goals::{Goal, Goals, Terms};
 use super::price::{Plan, by_demand, line_growth, line_height_em};
-use super::shortfall::Shortfall;
+use super::shortfall::{Shortfall, is_cut};
 use super::style::{Decision, Wish};
 use crate::advice::least;
 use crate::support::words::percent;
+use crate::text::Language;
 
 pub(crate) fn solve(wishes: &[Wish], terms: Terms) -> Plan {
     let mut start = Start {
@@ -28,7 +29,11 @@ pub(crate) fn solve(wishes: &[Wish], terms: Terms) -> Plan {
     let without = |count: i32| LineFor::AllBut(demanding.split_at(count as usize).0);
     let is_enough =
         |count| is_affordable(wishes, &attempt(wishes, &start, fitting, without(count)), terms);
-    let line_for = least(0, demanding.len() as i32, is_enough).map_or(LineFor::Nothing, without);
+    let line_for = match least(0, demanding.len() as i32, is_enough) {
+        Some(0) => LineFor::ALL,
+        Some(count) if cures_some(wishes, demanding.split_at(count as usize).0) => without(count),
+        _ => LineFor::Nothing,
+    };
 
     let mut decisions = affordable_goals(wishes, &start, terms, line_for);
     let shortfall = (!matches!(line_for, LineFor::AllBut([]))).then(|| {
@@ -54,6 +59,15 @@ pub(crate) fn solve(wishes: &[Wish], terms: Terms) -> Plan {
 pub(crate) fn solve_without_reflow(wishes: &[Wish]) -> Vec<Decision> {
     let start = Start { max_line_growth: Some(0.0), ..Start::unchanged(wishes) };
     attempt(wishes, &start, Goals::FIT, LineFor::Nothing)
+}
+
+/// Whether a line for all but the languages that are `left_out` ends a cut that the `head` box does
+/// not. If not, it would reflow text for nothing.
+fn cures_some(wishes: &[Wish], left_out: &[&'static Language]) -> bool {
+    wishes.iter().zip(solve_without_reflow(wishes)).any(|(wish, boxed)| {
+        let text = wish.text(left_out);
+        wish.checklist.matrix.defaults().any(|row| is_cut(&text, &boxed.metrics, &row.typesetter))
+    })
 }
 
 fn is_affordable(wishes: &[Wish], decisions: &[Decision], terms: Terms) -> bool {
@@ -83,6 +97,13 @@ fn affordable_goals(
             unmet.push(format!("{name}: lines would grow by {growth}, which is {limit}"));
             goals.retain(|&kept| kept != goal);
             decisions = attempt(wishes, start, Goals(&goals), line_for);
+        }
+    }
+    if goals.is_empty() && !unmet.is_empty() {
+        // Nothing is gained, so nothing may move.
+        decisions = agreement::decide(wishes, Terms::of(Goals(&[])));
+        for decision in &mut decisions {
+            (decision.has_unsafe_fixes, decision.notices) = (false, Vec::new());
         }
     }
     decisions.iter_mut().for_each(|decision| decision.unmet.extend(unmet.iter().cloned()));

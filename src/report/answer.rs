@@ -4,6 +4,7 @@ use super::grouping::Family;
 use crate::advice::{Remedy, app_words, app_words_by_stack, font_words};
 use crate::rules::{FONT_HELP, Finding, Repair};
 use crate::scan::PlanReport;
+use crate::support::words;
 
 impl Family<'_> {
     /// The limits that matter on the stacks of the run, unless the rules for such cuts are off.
@@ -16,10 +17,20 @@ impl Family<'_> {
 
     /// Its plan, if that is for a cut that is shown. Safe fixes need no more than their findings say.
     pub fn plan(&self) -> Option<&PlanReport> {
+        self.judged?.plan.as_ref().filter(|plan| !plan.safe && self.shows_a_cut_to_plan_for())
+    }
+
+    /// Why there is no plan for such a cut.
+    pub fn lack_of_plan(&self) -> Option<String> {
+        let left = self.judged?.shortfall.as_ref();
+        let left = left.filter(|_| self.plan().is_none() && self.shows_a_cut_to_plan_for());
+        Some(words::capitalized(&left?.in_words()))
+    }
+
+    fn shows_a_cut_to_plan_for(&self) -> bool {
         let is_for_plan =
             |finding| self.rule_of(finding).is_some_and(|rule| rule.fix == Some(Repair::Widen));
-        let is_shown = self.faults.iter().any(|fault| is_for_plan(fault.worst));
-        self.judged?.plan.as_ref().filter(|plan| !plan.safe && is_shown)
+        self.faults.iter().any(|fault| is_for_plan(fault.worst))
     }
 
     /// A finding's help, with the app's cures one stack to a line. The font's come from one plan, so
@@ -36,7 +47,11 @@ impl Family<'_> {
     pub fn help_with(&self, finding: &Finding, app: &[String]) -> Vec<String> {
         let for_app = format!("In the app, use {}.", app_words(&finding.advice));
         let for_font = format!("{FONT_HELP} set {}.", font_words(&finding.advice));
-        let by_goal = |goal| vec![format!("In the font, `droidlint fix --goal {goal}` cures it.")];
+        let by_goal = |goal| {
+            vec![format!(
+                "In the font, `droidlint fix --goal {goal}` cures it, or says what that would cost."
+            )]
+        };
         let restate = |line: &str| match self.rule_of(finding).and_then(|rule| rule.advice) {
             _ if line == for_app => app.to_vec(),
             Some(Remedy::Spacing) if line == for_font => by_goal("spacing"),

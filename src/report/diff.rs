@@ -20,10 +20,12 @@ fn place(path: &str, face: u32) -> String {
 
 /// What makes a finding worse than it was, or better.
 fn difference(change: &Change) -> String {
+    let message = &change.finding.message;
+    let is_in_em = message.contains(" em") && !message.contains(" px");
     let was = match (change.old_overflow_px, change.old_overflow_em) {
         _ if !change.has_moved => None,
-        (Some(px), _) => Some(format!("was {px:.1} px")),
-        (None, em) => em.map(|em| format!("was {em:.3} em over")),
+        (Some(px), _) if !is_in_em => Some(format!("was {px:.1} px")),
+        (_, em) => em.map(|em| format!("was {em:.3} em over")),
     };
     let quoted: Vec<String> =
         change.newly_clipped.iter().map(|text| format!("\"{text}\"")).collect();

@@ -61,6 +61,7 @@ fn answer(family: &Family) -> Option<Vec<String>> {
         let price = [plan.price_in_words()].into_iter();
         price.chain(plan.changes_in_words()).chain(plan.caveats_in_words())
     });
+    let plan = plan.chain(family.lack_of_plan());
     let plan: Vec<String> = plan.map(|line| escape(&line.replace('`', "")) + ".").collect();
     let limits = family.limits().unwrap_or_default();
     Some(vec![escape(family.name), escape(&verdict), escape(&limits), plan.join("<br>")])

@@ -49,7 +49,12 @@ impl PlanReport {
             format!(" {}", shlex::try_quote(&words::printable(folder)).unwrap_or_default())
         });
         let folder: String = folder.collect();
-        format!("`droidlint fix --unsafe-fixes{folder}` {cures}, and {}", self.price.in_words())
+        let moves_only_elsewhere = self.price.line_growth == 0.0 && !self.desktop.is_empty();
+        let place = if moves_only_elsewhere { " on Android" } else { "" };
+        format!(
+            "`droidlint fix --unsafe-fixes{folder}` {cures}, and {}{place}",
+            self.price.in_words()
+        )
     }
 
     /// Its two steps, if it has both.

@@ -21,7 +21,7 @@ pub(crate) fn write_list(rules: &[&Rule], style: Style, out: &mut dyn Write) -> 
 pub(crate) fn write_explanation(rule: &Rule, level: usize, out: &mut dyn Write) -> io::Result<()> {
     let file = &rule.file;
     let fix = match file.fix {
-        None => "",
+        None | Some(Repair::LeaveOut) => "",
         Some(Repair::Widen) => " Fixed by `droidlint fix --unsafe-fixes`.",
         Some(_) => " Fixed by `droidlint fix`.",
     };

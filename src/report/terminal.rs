@@ -141,7 +141,10 @@ impl<'a> Block<'a> {
     }
 
     fn plan(&self, style: Style) -> Vec<String> {
-        let Some(plan) = self.family.plan() else { return Vec::new() };
+        let Some(plan) = self.family.plan() else {
+            let line = |why| style.wrapped(&format!("  {} {why}", style.bold("No plan:")));
+            return self.family.lack_of_plan().map(line).into_iter().collect();
+        };
         let price = format!("  {} {}", style.bold("Plan:"), plan.price_in_words());
         let sources = plan.sources_in_words().filter(|_| self.names_sources);
         let details =

@@ -25,6 +25,9 @@ pub(crate) struct FamilyReport {
     pub needs_font_padding: Vec<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub plan: Option<PlanReport>,
+    /// What its plan leaves cut, even if that plan can change nothing.
+    #[serde(skip)]
+    pub shortfall: Option<Shortfall>,
     #[serde(skip)]
     pub id: FamilyId,
     #[serde(skip)]

@@ -28,7 +28,7 @@ mod unnamed;
 pub(crate) use app::add_app;
 pub(crate) use app_report::AppReport;
 pub(crate) use family_report::{Changes, FamilyReport, PlanReport, Step, StepKind};
-pub(crate) use report::FamilyId;
+pub(crate) use report::{FamilyId, REVISION};
 pub use report::{FontInfo, Report, Summary};
 pub(crate) use rule_tests::run_test;
 pub(crate) use run::{Job, lint, lint_in_memory};

@@ -8,15 +8,14 @@ use crate::android::describe;
 use crate::explain::field_changes;
 use crate::font::VerticalMetrics;
 use crate::plan::{
-    Decision, DeeperCut, Goals, Price, Source, Terms, Wish, cutting, default_rows, desktop_moves,
-    left_out, solve, solve_without_reflow, source_names,
+    Decision, DeeperCut, Goals, Plan, Price, Source, Terms, Wish, cutting, default_rows,
+    desktop_moves, left_out, solve, solve_without_reflow, source_names,
 };
 use crate::support::units::rounded;
 
-/// `None` when `fix --unsafe-fixes` would change nothing.
-pub(super) fn plan_report<'a>(report: &'a Report, mut family: Styles<'a>) -> Option<PlanReport> {
-    let plan = family.plan(report, Terms::of(Goals::FIT));
-    let Styles { fonts, wishes, folder } = &family;
+/// `None` when `plan` changes nothing.
+pub(super) fn plan_report(report: &Report, family: &Styles, plan: &Plan) -> Option<PlanReport> {
+    let Styles { fonts, wishes, folder } = family;
     let decisions = &plan.decisions;
     let pairs = || wishes.iter().zip(decisions).map(|(old, new)| (old.metrics, &new.metrics));
     // Values in different units cannot be compared, so the summary is of one unit's styles.
@@ -35,7 +34,7 @@ pub(super) fn plan_report<'a>(report: &'a Report, mut family: Styles<'a>) -> Opt
     let are_alike = styles.iter().all(|style| style.changes == changes);
     styles.retain(|style| !are_alike && !style.changes.is_empty());
     let safe = solve(wishes, Terms::of(Goals(&[]))).decisions;
-    let price = Price::of(wishes, &plan, Goals::FIT);
+    let price = Price::of(wishes, plan, Goals::FIT);
     Some(PlanReport {
         glyphs: source_names(&changes, Source::Glyphs),
         ufo: source_names(&changes, Source::Ufo),

@@ -20,6 +20,8 @@ use crate::support::limits;
 use crate::support::source::Source;
 
 const SCHEMA: u32 = 1;
+/// Goes up when the same font gets other figures. What states none is of revision 1.
+pub(crate) const REVISION: u32 = 2;
 
 /// The fonts that were checked and what was found. It serializes to the JSON report.
 #[derive(Debug, Serialize, Deserialize)]
@@ -27,6 +29,9 @@ const SCHEMA: u32 = 1;
 #[non_exhaustive]
 pub struct Report {
     pub(super) schema: u32,
+    /// That of the way in which fonts are measured.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) revision: Option<u32>,
     #[serde(skip_deserializing, skip_serializing_if = "Vec::is_empty")]
     pub(crate) apps: Vec<AppReport>,
     /// Every face that could be read, by path.
@@ -133,6 +138,7 @@ impl Report {
     pub(super) fn new(fonts: Vec<FontInfo>, findings: Vec<Finding>) -> Self {
         let mut report = Self {
             schema: SCHEMA,
+            revision: Some(REVISION),
             apps: Vec::new(),
             fonts,
             families: Vec::new(),

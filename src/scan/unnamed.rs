@@ -2,6 +2,7 @@
 //! no findings, but a new line must suit them too.
 
 use std::collections::BTreeMap;
+use std::path::{Component, Path};
 use std::sync::Arc;
 
 use super::report::{FamilyId, FontInfo, Report};
@@ -9,7 +10,7 @@ use super::unit::Unit;
 use crate::advice::Advice;
 use crate::rules::{Finding, Repair};
 use crate::settings::Linter;
-use crate::support::paths::common_place;
+use crate::support::paths::{common_place, folders_of};
 
 /// For each family that needs a plan, what its named styles were checked with.
 pub(super) fn linters_for_plans(named: &[Unit]) -> BTreeMap<FamilyId, Arc<Linter>> {
@@ -27,7 +28,7 @@ pub(super) fn linters_for_plans(named: &[Unit]) -> BTreeMap<FamilyId, Arc<Linter
 }
 
 impl Report {
-    /// The styles of a family that the run was not given.
+    /// The fonts of a family that the run was not given.
     pub(crate) fn unnamed_styles(&self, family: FamilyId) -> impl Iterator<Item = &FontInfo> {
         let fonts = self.unnamed.iter().flat_map(|unnamed| &unnamed.fonts);
         fonts.filter(move |font| font.family_id == family)
@@ -35,11 +36,24 @@ impl Report {
 
     /// The folder that holds a whole family, if the run was given only a part of it.
     pub(crate) fn folder_of_whole(&self, family: FamilyId) -> Option<&str> {
-        self.unnamed_styles(family).next()?;
+        let unnamed = self.unnamed_styles(family).next()?;
         let named = self.fonts.iter().filter(|font| font.family_id == family);
         let paths: Vec<&str> =
             named.chain(self.unnamed_styles(family)).map(|font| &*font.path).collect();
-        Some(common_place(&paths))
+        let place = common_place(&paths);
+        let is_below = |path: &&str| Path::new(path).is_relative() && !path.starts_with("..");
+        if place != "./" || paths.iter().all(is_below) {
+            return Some(place);
+        }
+        // The run started inside the family's folder.
+        let is_way_up =
+            |folder: &&str| Path::new(folder).components().all(|part| part == Component::ParentDir);
+        let ways_up = paths.iter().filter_map(|path| folders_of(path).find(is_way_up));
+        Some(
+            ways_up
+                .max_by_key(|folder| folder.len())
+                .unwrap_or(&unnamed.provenance.whereabouts.home),
+        )
     }
 
     /// An ascent that is worked out for one style would part it from its siblings.

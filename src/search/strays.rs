@@ -10,7 +10,7 @@ use crate::support::edges::Edge;
 use crate::support::units::median;
 use crate::text::SampleId;
 
-/// One wrong anchor can show in a few samples. More than this is how the font is drawn.
+/// So many samples can stray together without having a mark in common.
 const MOST_TEXTS: usize = 3;
 /// A smaller step between two samples parts nothing.
 const LEAST_GAP_EM: f64 = 0.1;
@@ -32,11 +32,60 @@ pub(crate) struct Stray {
     pub elsewhere_em: Option<f64>,
 }
 
+struct Ranked<'a> {
+    reach: f64,
+    text: &'a str,
+    id: SampleId,
+}
+
+fn decomposed(text: &str) -> impl Iterator<Item = char> {
+    DecomposingNormalizerBorrowed::new_nfd().normalize_iter(text.chars())
+}
+
+/// The first of the furthest.
+fn furthest_of<'a, 'text>(
+    samples: impl Iterator<Item = &'a Ranked<'text>>,
+) -> Option<&'a Ranked<'text>> {
+    samples.reduce(|best, next| if next.reach > best.reach { next } else { best })
+}
+
+/// How far the rest reach, if the furthest samples stand apart from them: a few texts, or all that
+/// have one mark.
+fn next_reach(samples: &[Ranked]) -> Option<f64> {
+    let leader = furthest_of(samples.iter())?;
+    // Only a sample that would be the furthest so far is worth decomposing.
+    let furthest_without = |is_stray: &dyn Fn(&str) -> bool| {
+        let further = |most: f64, sample: &Ranked| {
+            if sample.reach > most && !is_stray(sample.text) { sample.reach } else { most }
+        };
+        let is_near = |sample: &&Ranked| sample.reach > leader.reach - LEAST_GAP_EM;
+        let stands_apart = samples.iter().filter(is_near).all(|sample| is_stray(sample.text));
+        stands_apart.then(|| samples.iter().fold(0.0, further)).filter(|&next| next > 0.0)
+    };
+    let marks = decomposed(leader.text).filter(|&character| is_mark(character));
+    let without_mark =
+        |mark| furthest_without(&|text| decomposed(text).any(|character| character == mark));
+    let by_mark = marks.filter_map(without_mark).reduce(f64::min);
+
+    let (mut texts, mut last) = (vec![leader.text], leader.reach);
+    let by_text = loop {
+        let next = furthest_of(samples.iter().filter(|sample| !texts.contains(&sample.text)));
+        match next {
+            Some(next) if last - next.reach >= LEAST_GAP_EM => break Some(next.reach),
+            Some(next) if texts.len() < MOST_TEXTS => {
+                texts.push(next.text);
+                last = next.reach;
+            }
+            _ => break None,
+        }
+    };
+    by_mark.into_iter().chain(by_text).reduce(f64::min)
+}
+
 impl Stray {
     /// Whether its text has a mark, apart or in a composed letter.
     pub fn has_mark(&self) -> bool {
-        let characters = self.extreme.sample.text.chars();
-        DecomposingNormalizerBorrowed::new_nfd().normalize_iter(characters).any(is_mark)
+        decomposed(&self.extreme.sample.text).any(is_mark)
     }
 
     /// Among the built-in samples that the font itself draws.
@@ -49,26 +98,17 @@ impl Stray {
                 Some((ink.span?.reach(edge), variant, ink))
             })
         };
-        // The furthest few texts, furthest first. Two languages can shape one text differently.
-        let mut leaders: Vec<(f64, &str, SampleId)> = Vec::new();
-        for (id, sample) in samples.iter_enumerated() {
-            let reach = reaches(id).map(|(reach, ..)| reach).fold(0.0, f64::max);
-            let least = leaders.get(MOST_TEXTS).map_or(0.0, |&(least, ..)| least);
-            let is_known =
-                |&(known, text, _): &(f64, &str, _)| text == sample.text && known >= reach;
-            let is_built_in = !sample.is_own && sample.language.is_some();
-            if reach > least && is_built_in && !leaders.iter().any(is_known) {
-                leaders.retain(|&(_, text, _)| text != sample.text);
-                let place = leaders.partition_point(|&(known, ..)| known >= reach);
-                leaders.insert(place, (reach, &sample.text, id));
-                leaders.truncate(MOST_TEXTS + 1);
-            }
-        }
-        let mut steps = leaders.iter().zip(leaders.iter().skip(1));
-        let (_, &(next_em, ..)) =
-            steps.find(|((far, ..), (near, ..))| far - near >= LEAST_GAP_EM)?;
+        let built_in = samples
+            .iter_enumerated()
+            .filter(|(_, sample)| !sample.is_own && sample.language.is_some());
+        let reach_of = |id| reaches(id).map(|(reach, ..)| reach).fold(0.0, f64::max);
+        let mut ranked: Vec<Ranked> = built_in
+            .map(|(id, sample)| Ranked { reach: reach_of(id), text: &sample.text, id })
+            .collect();
+        ranked.retain(|sample| sample.reach > 0.0);
+        let next_em = next_reach(&ranked)?;
 
-        let &(furthest, _, id) = leaders.first()?;
+        let &Ranked { reach: furthest, id, .. } = furthest_of(ranked.iter())?;
         let (_, variant, ink) = reaches(id).find(|&(reach, ..)| reach == furthest)?;
         let sample = samples.get(id)?.clone();
         let elsewhere = reaches(id).filter(|(_, other, _)| other.location != variant.location);

@@ -30,6 +30,12 @@ fn center_keeps_the_lines_height_where_the_ink_allows() {
 }
 
 #[test]
+fn a_nearly_centred_line_is_not_grown_for_the_sake_of_a_cut() {
+    let scratch = Scratch::with("ascent = 935\nbars = { gjpqy = [-600, 500] }");
+    assert_eq!(fixed(&scratch, "--goal center --exit-zero")[2..], [935, -250]);
+}
+
+#[test]
 fn a_font_without_h_is_centred_by_its_languages_letters() {
     let hebrew = "letters = 'none'\nascent = 1200\n\
         bars = { 'אבגדהוזחטיךכםמנסעפצרשת' = [0, 600], 'ל' = [0, 800], 'ןףץק' = [-200, 600] }";

@@ -26,6 +26,15 @@ fn its_plan_is_that_of_the_whole_family() {
 }
 
 #[test]
+fn from_inside_a_styles_folder_it_names_the_one_above() {
+    let scratch = family();
+    let mut command = scratch.command("a.ttf");
+    let output = command.current_dir(scratch.path("my fonts/Regular")).output().unwrap();
+    let shown = String::from_utf8(output.stdout).unwrap();
+    assert!(shown.contains("`droidlint fix --unsafe-fixes ../`"), "{shown}");
+}
+
+#[test]
 fn no_format_advises_a_line_for_it_alone() {
     let scratch = family();
     for format in ["full --verbose", "json", "sarif", "github", "junit", "markdown", "csv"] {

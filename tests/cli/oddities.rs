@@ -215,6 +215,9 @@ fn a_source_is_told_to_be_built_first() {
             );
         }
     }
+    for command in ["measure src/A.glyphs", "diff src/A.ufo src/A.ufo"] {
+        assert!(scratch.run(command).stderr.contains("build a TTF or OTF first"), "{command}");
+    }
     assert!(scratch.run("src").stderr.contains("only sources (src/A.designspace"));
     assert_eq!(scratch.font("fonts/a.ttf", CLEAN).run("").stderr, "");
 }

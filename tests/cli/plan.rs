@@ -59,7 +59,7 @@ fn a_limit_applies_what_fits_it_and_says_what_is_left() {
     assert_eq!(line(&scratch), [950, -400, 0]);
     assert!(output.status == 1 && output.stdout.contains("-60 → -201"), "{output:?}");
     assert!(output.stdout.contains("cut in Compose TextField"), "{output:?}");
-    assert!(output.stdout.contains("lines 15% taller"), "{output:?}");
+    assert!(output.stdout.contains("lines 14.9% taller"), "{output:?}");
     assert_eq!(scratch.run("fix . --unsafe-fixes --max-line-growth 15%").status, 0);
 }
 
@@ -74,12 +74,23 @@ fn a_limit_pays_for_the_languages_that_it_can() {
 }
 
 #[test]
+fn a_line_that_would_cure_nothing_is_left_as_it_is() {
+    // g passes the descent by too little to be cut at the default size.
+    let scratch = Scratch::with(
+        "letters = 'vietnamese'\nbars = { 'Ể' = [0, 1500], g = [-410, 500] }\nascent = 1150\ndescent = -400",
+    );
+    scratch.run("fix . --unsafe-fixes --in-place --max-line-growth 10%");
+    assert_eq!(line(&scratch), [1150, -400, 0]);
+}
+
+#[test]
 fn no_line_passes_two_em_unasked() {
     let scratch = Scratch::with("bars = { X = [-700, 1400] }");
     let output = scratch.run("fix . --unsafe-fixes --in-place");
     assert_eq!(line(&scratch), [950, -250, 0]);
     // From 1200 units to 2100.
     assert!(output.status == 0 && output.stdout.contains("--max-line-growth 75%"), "{output:?}");
+    assert!(scratch.run("").stdout.contains("No plan: English"));
     assert_eq!(scratch.run("fix . --unsafe-fixes --in-place --max-line-growth 75%").status, 0);
     assert_eq!(line(&scratch), [1400, -700, 0]);
 }
