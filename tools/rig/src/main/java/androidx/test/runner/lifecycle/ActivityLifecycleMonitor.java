@@ -1,0 +1,4 @@
+package androidx.test.runner.lifecycle;
+
+/** A stand-in for the type that Robolectric links against. */
+public interface ActivityLifecycleMonitor {}
