@@ -10,8 +10,13 @@ use crate::facts::{off_center, offset_in};
 use crate::search::{CLIPPED_PX, Collisions, Inspection};
 use crate::support::edges::{Edge, Side};
 
-/// The most pixels that some text loses at an edge.
-pub(crate) type Lost<'a> = &'a dyn Fn(&Config, &Typesetter, Edge) -> f64;
+/// Hinting moves an outline to the pixel grid, and can push a mark a pixel further out.
+const HINTING_PX: f64 = 1.0;
+/// What is left of exact arithmetic in floats.
+const NOISE_PX: f64 = 0.001;
+
+/// The most pixels by which some text passes the clip at an edge; negative where it has room.
+pub(crate) type Excess<'a> = &'a dyn Fn(&Config, &Typesetter, Edge) -> f64;
 
 /// A Flutter `height` replaces the theme's and keeps its leading, which is even in Material 3.
 /// So it must clear both edges, and it names its leading unless it holds with the theme's too.
@@ -42,52 +47,65 @@ fn knobs_for_room(config: &Config, edge: Edge) -> Vec<Knob> {
     }
 }
 
-/// The least height and the largest text size, if it is a height that squeezes the text.
-fn resized(screen: &Screen, lost: Lost, edge: Edge, test: Test) -> Vec<Advice> {
+/// The least height and the largest text size, if it is a height that squeezes the text. Each passes the
+/// first of `tests` that it can.
+fn resize(screen: &Screen, excess: Excess, edge: Edge, tests: &[Test]) -> Vec<Advice> {
     let Row { config, typesetter, .. } = screen.worst;
     let squeezes = |&key: &Key| {
         let free = Trial::new(config, &[(key, Value::Word("none"))]);
-        lost(&free.config, &free.typesetter, edge) < lost(config, typesetter, edge)
+        excess(&free.config, &free.typesetter, edge).max(0.0) < excess(config, typesetter, edge)
     };
     let key = [Key::Height, Key::MaxHeight].into_iter().find(|&key| config.length(key).is_some());
     let knobs = key.filter(squeezes).map(|key| [Knob::Height(key), Knob::Smaller(config.size())]);
-    knobs.into_iter().flatten().filter_map(|knob| screen.turn(knob, test)).collect()
+    knobs
+        .into_iter()
+        .flatten()
+        .filter_map(|knob| tests.iter().find_map(|&test| screen.turn(knob, test)))
+        .collect()
 }
 
-pub(crate) fn room(lost: Lost, rows: &[&Row], edge: Edge) -> Vec<Advice> {
-    let is_whole = |trial: &Trial, edge| lost(&trial.config, &trial.typesetter, edge) < CLIPPED_PX;
+/// A number leaves room for hinting. A switch has no number to raise, and must hold the outlines.
+pub(crate) fn room(excess: Excess, rows: &[&Row], edge: Edge) -> Vec<Advice> {
+    let spare = |trial: &Trial, edge| NOISE_PX - excess(&trial.config, &trial.typesetter, edge);
     let harms = |row: &Row, trial: &Trial| {
-        let now = lost(&trial.config, &trial.typesetter, edge.opposite());
-        now >= CLIPPED_PX && now > lost(&row.config, &row.typesetter, edge.opposite())
+        let before = excess(&row.config, &row.typesetter, edge.opposite());
+        -spare(trial, edge.opposite()) > before.max(0.0)
     };
-    let test = Test { cures: &|trial| is_whole(trial, edge), harms: &harms };
-    let fits = |trial: &Trial| Edge::BOTH.iter().all(|&edge| is_whole(trial, edge));
+    let for_switch = Test { cures: &|trial| spare(trial, edge) >= 0.0, harms: &harms };
+    let for_number = Test { cures: &|trial| spare(trial, edge) >= HINTING_PX, harms: &harms };
+    let as_in_own_box = Test { cures: &|trial| spare(trial, edge) > -CLIPPED_PX, harms: &harms };
+    let fits = |trial: &Trial| Edge::BOTH.iter().all(|&edge| spare(trial, edge) >= HINTING_PX);
     let turned = |screen: &Screen| {
         let mut knobs = knobs_for_room(&screen.worst.config, edge).into_iter();
         match screen.worst.config.widget.stack {
             Stack::Flutter => flutter_height(screen, &fits)
                 .or_else(|| screen.turn(knobs.next()?, Test::only(&fits))),
-            _ => knobs.find_map(|knob| screen.turn(knob, test)),
+            _ => knobs.find_map(|knob| screen.turn(knob, for_number)),
         }
     };
     let all = |screen: &Screen| {
-        let resized = Some(resized(screen, lost, edge, test)).filter(|it| !it.is_empty());
-        [screen.switches(test), resized.unwrap_or_else(|| turned(screen).into_iter().collect())]
-            .concat()
+        // No height makes more room than the text's own box has, so that may be all there is.
+        let resized = resize(screen, excess, edge, &[for_number, for_switch, as_in_own_box]);
+        let numbers =
+            if resized.is_empty() { turned(screen).into_iter().collect() } else { resized };
+        [screen.switches(for_switch), numbers].concat()
     };
     Screen::all(rows).iter().flat_map(all).collect()
 }
 
 pub(super) fn side_room(inspection: &Inspection, rows: &[&Row], side: Side) -> Vec<Advice> {
-    let cures = |Trial { config, typesetter }: &Trial| {
+    let has_spare = |Trial { config, typesetter }: &Trial, spare: f64| {
         let sides = Sides::of(config, typesetter);
         let overhangs = inspection.overhangs(&sides);
-        overhangs.iter().all(|it| !it.is_shown_by(typesetter) || it.lost(&sides)[side] < CLIPPED_PX)
+        let mut shown = overhangs.iter().filter(|overhang| overhang.is_shown_by(typesetter));
+        shown.all(|overhang| overhang.excess(&sides)[side] <= NOISE_PX - spare)
     };
     let all = |screen: &Screen| {
         let pads = Key::PaddingHorizontal.applies_to(screen.worst.config.widget.stack);
-        let padding = pads.then(|| screen.turn(Knob::SidePadding, Test::only(&cures))).flatten();
-        screen.switches(Test::only(&cures)).into_iter().chain(padding)
+        let padded =
+            || screen.turn(Knob::SidePadding, Test::only(&|trial| has_spare(trial, HINTING_PX)));
+        let switches = screen.switches(Test::only(&|trial| has_spare(trial, 0.0)));
+        switches.into_iter().chain(pads.then(padded).flatten())
     };
     Screen::all(rows).iter().flat_map(all).collect()
 }

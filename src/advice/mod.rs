@@ -48,17 +48,17 @@ pub(crate) fn advise(
     match (remedy, evidence.and_then(Evidence::body), edge) {
         (Remedy::Room, Some(body), Some(edge)) => {
             let extremes = inspection.extremes(body);
-            let lost =
-                |_: &Config, typesetter: &Typesetter, edge| extremes.clipped(typesetter, edge);
-            [app::room(&lost, rows, edge), font::room(inspection, extremes, rows, edge)].concat()
+            let excess =
+                |_: &Config, typesetter: &Typesetter, edge| extremes.excess(typesetter, edge);
+            [app::room(&excess, rows, edge), font::room(inspection, extremes, rows, edge)].concat()
         }
         (Remedy::Room, _, Some(edge)) if evidence == Some(Evidence::System) => {
-            let lost = |config: &Config, typesetter: &Typesetter, edge| {
+            let excess = |config: &Config, typesetter: &Typesetter, edge| {
                 inspection
                     .system_text(Device::of(config))
-                    .map_or(0.0, |text| text.all.clipped(typesetter, edge))
+                    .map_or(f64::NEG_INFINITY, |text| text.all.excess(typesetter, edge))
             };
-            app::room(&lost, rows, edge)
+            app::room(&excess, rows, edge)
         }
         (Remedy::Room, ..) => place
             .and_then(AnyEdge::side)

@@ -33,7 +33,7 @@ pub(super) struct Frame {
     pub padding_bottom: f64,
     pub heights: Heights,
     pub gravity: Gravity,
-    /// One line that is too tall is scrolled to its end, to show the cursor.
+    /// It scrolls to the bottom of its first line, where the cursor is.
     pub follows_cursor: bool,
     pub shadow_radius: f64,
 }
@@ -55,9 +55,15 @@ impl Frame {
             Gravity::Center => (slack / 2.0).floor(),
             Gravity::Bottom => slack,
         };
-        let shows_end =
-            self.gravity == Gravity::Bottom || self.follows_cursor && layout.lines.len() == 1;
-        let scroll = if shows_end { hidden.max(0.0) } else { 0.0 };
+        let scroll = match layout.lines.first() {
+            Some(first) if self.follows_cursor => {
+                // bringPointIntoView keeps some room below the cursor's line.
+                let room = (first.bottom / 2.0).trunc().min((inner / 4.0).trunc());
+                (first.bottom + room - inner).min(hidden).max(0.0)
+            }
+            _ if self.gravity == Gravity::Bottom => hidden.max(0.0),
+            _ => 0.0,
+        };
         let content = PxSpan { top: scroll - offset, bottom: scroll - offset + inner };
         let view = PxSpan {
             top: content.top - self.padding_top,

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::limit::Limit;
 use super::paint::FontMetrics;
-use crate::font::{Ink, VerticalMetrics};
+use crate::font::{BaseLines, Ink, VerticalMetrics};
 use crate::support::edges::{Edge, PerEdge};
 use crate::support::units::{EmSpan, PxSpan, rounded};
 use crate::text::TextClass;
@@ -18,6 +18,17 @@ pub(crate) struct TextLine {
     pub ink: Option<EmSpan>,
     /// The bounds of the line's glyphs before positioning, which only the article's model uses.
     pub unshaped: EmSpan,
+    pub base: BaseLines,
+    /// The line of Android's own font for the locale, unless that is Roboto.
+    pub locale_font: Option<&'static LocaleFont>,
+}
+
+/// The ascent and descent that a locale's system fonts give an EditText at the least.
+#[derive(Debug, PartialEq)]
+pub(crate) struct LocaleFont {
+    pub elegant: EmSpan,
+    /// Where a compact font is asked for, Minikin takes the elegant one as well.
+    pub compact: EmSpan,
 }
 
 impl TextLine {
@@ -27,7 +38,20 @@ impl TextLine {
     }
 
     pub fn of(ink: &Ink, class: TextClass) -> Self {
-        Self { fonts: ink.fonts, class, ink: ink.span, unshaped: ink.unshaped }
+        Self {
+            fonts: ink.fonts,
+            class,
+            ink: ink.span,
+            unshaped: ink.unshaped,
+            base: ink.base,
+            locale_font: None,
+        }
+    }
+
+    /// Whether the two get the same box, in a config that does not look at their ink.
+    pub fn is_boxed_like(&self, other: &Self) -> bool {
+        (self.fonts, self.class, self.base, self.locale_font)
+            == (other.fonts, other.class, other.base, other.locale_font)
     }
 }
 
@@ -105,6 +129,12 @@ impl Layout {
         let Some(clip) = self.clip else { return 0.0 };
         let most = self.ink(text).flatten().map(|ink| ink.beyond(clip, edge)).fold(0.0, f64::max);
         if most > 0.0 { rounded(most, 3) } else { 0.0 }
+    }
+
+    /// How far ink passes the clip at `edge`: negative where it has room, and endlessly so without a clip.
+    pub fn excess(&self, text: &[TextLine], edge: Edge) -> f64 {
+        let beyond = self.ink(text).flatten().filter_map(|ink| Some(ink.beyond(self.clip?, edge)));
+        beyond.fold(f64::NEG_INFINITY, f64::max)
     }
 
     /// The most that a line's ink reaches past the top of the next line's.

@@ -10,6 +10,10 @@ pub(crate) enum Limit {
     #[default]
     Metrics,
     FallbackMetrics,
+    /// A MinMax record of the BASE table.
+    BaseExtents,
+    /// The line of Android's own font for the locale.
+    LocaleFont,
     Elegant,
     LineHeight,
     /// The bounds of the glyphs on the line.

@@ -37,6 +37,9 @@ pub(crate) struct Row {
     pub typesetter: Typesetter,
     /// Equal for rows whose typesetters are.
     pub typesetter_id: TypesetterId,
+    /// That of an earlier row which does the same with a font that has neither BASE extents nor
+    /// MVAR; or else its own.
+    pub typesetter_id_before_37: TypesetterId,
     pub device: Device,
     /// Only in the rows that are listed by level.
     pub sides_id: Option<SidesId>,
@@ -81,7 +84,7 @@ pub(crate) struct Matrix {
     /// The configs that were named with `--on`, repeats included.
     pub requested: Vec<Config>,
     unrounded: IndexVec<TypesetterId, OnceLock<Typesetter>>,
-    defaults_at_any_density: OnceLock<Vec<Typesetter>>,
+    defaults_at_any_density: [OnceLock<Vec<Typesetter>>; 2],
 }
 
 impl Matrix {
@@ -116,12 +119,17 @@ impl Matrix {
             let known = matrix.typesetters.rposition(|known| *known == typesetter);
             let without_api: Vec<&str> =
                 spec.split([':', ',']).filter(|part| !part.starts_with("api=")).collect();
+            let typesetter_id = known.unwrap_or_else(|| matrix.typesetters.push(typesetter));
+            let plain = typesetter
+                .reads_base()
+                .then(|| matrix.typesetters.rposition(|known| *known == typesetter.as_before_37()));
             let row = Row {
                 app: *apps.entry(without_api.join(",")).or_insert(matrix.rows.next_idx()),
                 is_default: config.is_default(),
                 device: Device::of(&config),
                 sides_id: None,
-                typesetter_id: known.unwrap_or_else(|| matrix.typesetters.push(typesetter)),
+                typesetter_id,
+                typesetter_id_before_37: plain.flatten().unwrap_or(typesetter_id),
                 config,
                 spec,
                 typesetter,
@@ -204,11 +212,12 @@ impl Matrix {
 
     /// The default configs that clip, as they are and unrounded. Rounding takes less than a pixel,
     /// so text that fits those is cut at no density.
-    pub fn defaults_at_any_density(&self) -> Vec<&Typesetter> {
-        let all = self.defaults_at_any_density.get_or_init(|| {
+    pub fn defaults_at_any_density(&self, differs_on_37: bool) -> Vec<&Typesetter> {
+        let all = self.defaults_at_any_density[usize::from(differs_on_37)].get_or_init(|| {
             let clipping = self.defaults().filter(|row| row.typesetter.can_clip());
             let mut distinct = Vec::new();
             for &typesetter in clipping.flat_map(|row| [self.unrounded(row), &row.typesetter]) {
+                let typesetter = if differs_on_37 { typesetter } else { typesetter.as_before_37() };
                 if !distinct.contains(&typesetter) {
                     distinct.push(typesetter);
                 }

@@ -26,7 +26,7 @@ mod views;
 pub(crate) use config::{Catalog, Config, Key, Stack};
 pub(crate) use describe::{describe, describe_app};
 pub(crate) use device::{Device, OLDEST_FONTS};
-pub(crate) use layout::{Fonts, Layout, TextLine};
+pub(crate) use layout::{Fonts, Layout, LocaleFont, TextLine};
 pub(crate) use limit::Limit;
 pub(crate) use matrix::{Matrix, Row, RowId, SidesId, TypesetterId};
 pub use paint::FontMetrics;

@@ -18,9 +18,12 @@ pub(crate) enum Era {
     Api28,
     /// MVAR adds to whichever metrics were chosen.
     Api30,
+    /// MVAR adds nothing.
+    Api37,
 }
 
 impl Era {
+    /// The newest in which a variable font's line varies, as it does in Flutter.
     pub const NEWEST: Self = Self::Api30;
 
     pub fn of(api: u8) -> Self {
@@ -79,7 +82,7 @@ impl MetricsSource {
 /// Skia's generateFontMetrics, then FreeType's sfnt_load_face and tt_apply_mvar.
 pub(crate) fn chosen_metrics(font: &VerticalMetrics, era: Era) -> (MetricsSource, LineMetrics) {
     let hhea = font.hhea.unwrap_or_default();
-    let deltas = font.mvar.filter(|_| era >= Era::Api26);
+    let deltas = font.mvar.filter(|_| (Era::Api26..Era::Api37).contains(&era));
     let vary = |metrics: LineMetrics| deltas.map_or(metrics, |deltas| metrics + deltas.typo);
     // A bitmap font's scale comes from hhea, whatever OS/2 asks for.
     if !font.strikes.is_empty() && !font.has_strike_lines() {

@@ -1,7 +1,7 @@
 //! The platform's BoringLayout, StaticLayout and DynamicLayout, on which Views, Compose and
 //! React Native all build.
 
-use super::layout::{Fonts, Input, Layout, LineBox, LineBoxes};
+use super::layout::{Fonts, Input, Layout, LineBox, LineBoxes, TextLine};
 use super::limit::{Limit, Traced};
 use super::paint::{Era, FloatMetrics, FontMetrics, ceil, floor, round};
 use crate::font::VerticalMetrics;
@@ -17,6 +17,13 @@ pub(super) enum LayoutClass {
     Dynamic,
 }
 
+/// Which of a script's system fonts is asked for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum FontVariant {
+    Elegant,
+    Compact,
+}
+
 /// The arguments of a platform layout.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Paragraph {
@@ -28,7 +35,9 @@ pub(super) struct Paragraph {
     pub elegant_constants: bool,
     pub static_fallback: bool,
     pub boring_fallback: bool,
-    pub locale_minimum: bool,
+    pub locale_minimum: Option<FontVariant>,
+    /// From API 37, Minikin's extents take in the BASE table, and MVAR no longer moves the line.
+    pub is_from_37: bool,
     /// Compose's BaselineShiftSpan: upwards, as a multiple of the ascent.
     pub baseline_shift: f32,
 }
@@ -54,13 +63,25 @@ struct Extent {
     by: PerEdge<Limit>,
 }
 
+impl Extent {
+    /// Takes in an ascent and a descent, in pixels from the baseline outwards.
+    fn widen(&mut self, reach: PerEdge<f32>, limit: Limit) {
+        if -reach.top < self.line.ascent {
+            (self.line.ascent, self.by.top) = (-reach.top, limit);
+        }
+        if reach.bottom > self.line.descent {
+            (self.line.descent, self.by.bottom) = (reach.bottom, limit);
+        }
+    }
+}
+
 impl Paragraph {
     pub fn behaviour_level(api: u8) -> u8 {
         [33, 30, 28, 26, 23].into_iter().find(|&level| level <= api).unwrap_or(21)
     }
 
-    fn era(&self) -> Era {
-        Era::of(self.api)
+    pub fn era(&self) -> Era {
+        if self.is_from_37 { Era::Api37 } else { Era::of(self.api) }
     }
 
     pub fn paint(&self, input: Input) -> FloatMetrics {
@@ -112,12 +133,36 @@ impl Paragraph {
         for (font, limit) in fonts {
             // prepareMinikinPaint drops the fraction of the size.
             let own = FloatMetrics::of(font, self.era(), self.size.trunc());
-            if own.ascent < extent.line.ascent {
-                (extent.line.ascent, extent.by.top) = (own.ascent, limit);
-            }
-            if own.descent > extent.line.descent {
-                (extent.line.descent, extent.by.bottom) = (own.descent, limit);
-            }
+            extent.widen(PerEdge { top: -own.ascent, bottom: own.descent }, limit);
+        }
+        extent
+    }
+
+    fn widen_to_base(&self, extent: &mut Extent, em: PerEdge<f32>) {
+        if self.is_from_37 {
+            // HarfBuzz scales to 256ths of a pixel.
+            let pixels = |edge| round(em[edge] * self.size.trunc() * 256.0) as f32 / 256.0;
+            extent.widen(PerEdge::from_fn(pixels), Limit::BaseExtents);
+        }
+    }
+
+    /// That of the fonts which draw `line`.
+    fn extent_of(&self, fonts: Fonts, line: &TextLine) -> Extent {
+        let mut extent = self.extent(fonts.on(line));
+        self.widen_to_base(&mut extent, line.base.of_runs);
+        extent
+    }
+
+    /// FontCollection::getReferenceExtentForLocale.
+    fn extent_for_locale(&self, Input { fonts, lines }: Input, variant: FontVariant) -> Extent {
+        let fallback = fonts.fallbacks.last().map(|font| (font, Limit::FallbackMetrics));
+        let mut extent = self.extent([(fonts.first, Limit::Metrics)].into_iter().chain(fallback));
+        let line = lines.first().copied().unwrap_or_default();
+        self.widen_to_base(&mut extent, line.base.of_locale);
+        if let Some(font) = line.locale_font {
+            let em = if variant == FontVariant::Elegant { font.elegant } else { font.compact };
+            let pixels = |edge| em.reach(edge) as f32 * self.size.trunc();
+            extent.widen(PerEdge::from_fn(pixels), Limit::LocaleFont);
         }
         extent
     }
@@ -131,11 +176,10 @@ impl Paragraph {
 
     /// The paint's metrics, widened to the minimum of API 35 from Paint.getFontMetricsForLocale.
     /// Without a minimum that is zero, which stops a metric of the wrong sign from crossing the baseline.
-    fn at_least_minimum(&self, fonts: Fonts, paint: FloatMetrics) -> Traced {
+    fn at_least_minimum(&self, input: Input, paint: FloatMetrics) -> Traced {
         let mut line = self.traced(paint.to_int());
-        if self.locale_minimum {
-            let locale = fonts.fallbacks.last().map(|font| (font, Limit::FallbackMetrics));
-            let extent = self.extent([(fonts.first, Limit::Metrics)].into_iter().chain(locale));
+        if let Some(variant) = self.locale_minimum {
+            let extent = self.extent_for_locale(input, variant);
             line.widen(paint.covering(extent.line).to_int(), extent.by);
         } else {
             line.widen(FontMetrics::default(), PerEdge::default());
@@ -145,14 +189,14 @@ impl Paragraph {
 
     /// BoringLayout.isBoring and init.
     fn boring(&self, input: Input, paint: FloatMetrics) -> (LineBoxes, PerEdge<Limit>) {
-        let mut metrics = self.at_least_minimum(input.fonts, paint);
+        let mut metrics = self.at_least_minimum(input, paint);
         if let [line] = input.lines
             && self.boring_fallback
             && line.fonts != 0
         {
             // Paint.cpp's doFontExtent.
             let Extent { line: FloatMetrics { ascent, descent, .. }, by } =
-                self.extent(input.fonts.on(line));
+                self.extent_of(input.fonts, line);
             let (top, bottom) = (paint.top.min(ascent), paint.bottom.max(descent));
             metrics.widen(FloatMetrics { top, ascent, descent, bottom, ..paint }.to_int(), by);
         }
@@ -171,7 +215,7 @@ impl Paragraph {
         spacing: Spacing,
         span: ChooseHeight,
     ) -> (LineBoxes, PerEdge<Limit>) {
-        let mut least = self.at_least_minimum(input.fonts, paint);
+        let mut least = self.at_least_minimum(input, paint);
         least.shift_baseline(self.shift(paint));
         let count = input.lines.len();
         let ends_empty = input.lines.last().is_some_and(|line| line.fonts == 0);
@@ -181,11 +225,12 @@ impl Paragraph {
             let is_final = index + 1 == count;
             let mut traced = least;
             if is_final && ends_empty {
-                let has_minimum =
-                    self.locale_minimum && least.metrics.ascent != 0 && least.metrics.descent != 0;
+                let has_minimum = self.locale_minimum.is_some()
+                    && least.metrics.ascent != 0
+                    && least.metrics.descent != 0;
                 traced = if has_minimum { least } else { self.traced(paint.to_int()) };
             } else if self.static_fallback {
-                let extent = self.extent(input.fonts.on(line));
+                let extent = self.extent_of(input.fonts, line);
                 let (ascent, descent) = (round(extent.line.ascent), round(extent.line.descent));
                 traced.widen(FontMetrics { ascent, descent, ..traced.metrics }, extent.by);
                 if self.api >= 33 {

@@ -3,10 +3,11 @@
 use super::article::Article;
 use super::compose::{Alignment, ClipTo, Compose, LineHeightStyle, Mode, Trim};
 use super::config::{Clips, Config, Key, Length, Unit, Version};
+use super::device::Device;
 use super::flutter::{Flutter, Strut};
 use super::frame::{Frame, Gravity, Heights};
 use super::paint::{ceil, round};
-use super::paragraph::{LayoutClass, Paragraph, Spacing};
+use super::paragraph::{FontVariant, LayoutClass, Paragraph, Spacing};
 use super::react_native::ReactNative;
 use super::views::Views;
 use crate::support::units::rounded;
@@ -67,7 +68,8 @@ fn paragraph(config: &Config, size: f32) -> Paragraph {
         elegant_constants: false,
         static_fallback: api >= 28,
         boring_fallback: api >= 33,
-        locale_minimum: false,
+        locale_minimum: None,
+        is_from_37: api >= 37,
     }
 }
 
@@ -84,6 +86,12 @@ fn keeping_ratio(config: &Config, size: f32) -> Option<f32> {
 
 fn trim(word: &str) -> Trim {
     Trim { first: matches!(word, "first" | "both"), last: matches!(word, "last" | "both") }
+}
+
+fn locale_minimum(config: &Config) -> Option<FontVariant> {
+    let variant =
+        if Device::of(config).is_elegant { FontVariant::Elegant } else { FontVariant::Compact };
+    (config.api() >= 35 && config.flag(Key::LocaleMinimum)).then_some(variant)
 }
 
 pub(super) fn views(config: &Config) -> Views {
@@ -110,7 +118,7 @@ pub(super) fn views(config: &Config) -> Views {
                 && api.min(target) < 35,
             static_fallback: fallback,
             boring_fallback: fallback && api.min(target) >= 33,
-            locale_minimum: api >= 35 && config.flag(Key::LocaleMinimum),
+            locale_minimum: locale_minimum(config),
             ..paragraph(config, size)
         },
         spacing: Spacing {
@@ -229,7 +237,12 @@ pub(super) fn react_native(config: &Config) -> ReactNative {
     let is_text = !config.widget.editable;
     let class = if is_text { paragraph.class } else { LayoutClass::Dynamic };
     ReactNative {
-        paragraph: Paragraph { boring_fallback, class, ..paragraph },
+        paragraph: Paragraph {
+            boring_fallback,
+            class,
+            locale_minimum: locale_minimum(config),
+            ..paragraph
+        },
         line_height: whole_line_height(config, size),
         centers_line_height: config.version() >= Version::first_of(0, 77),
         measures_short: boring_fallback

@@ -3,9 +3,9 @@
 use smallvec::SmallVec;
 
 use super::config::{Clips, Config, Key, Stack, Unit, Version};
-use super::paint::round;
+use super::paint::{ceil, floor, round};
 use super::typesetter::Typesetter;
-use crate::font::{Rendering, Strides, TextStyle};
+use crate::font::{Rendering, Stride, Strides, TextStyle};
 use crate::support::edges::{PerSide, Side};
 use crate::support::units::rounded;
 use crate::text::TextClass;
@@ -33,6 +33,8 @@ pub(crate) struct Sides {
     spaces_ends: bool,
     uses_bounds: bool,
     shifts: bool,
+    /// From API 37 the shift reaches every layout, and not only a boring one.
+    shifts_any: bool,
     may_be_boring: bool,
     align: Align,
     /// Between the paddings; `None` wraps the text.
@@ -55,6 +57,8 @@ pub(crate) struct Across {
     pub clip: PerSide<f64>,
     /// The ink lost at each side if the widget clips.
     pub lost: PerSide<f64>,
+    /// The same, but negative where it has room.
+    pub excess: PerSide<f64>,
     /// For each line, where its advance starts and the origin of each glyph.
     pub lines: SmallVec<[(f64, Origins); 1]>,
 }
@@ -64,7 +68,18 @@ struct Line {
     origins: Origins,
     advance: f64,
     ink: Option<[f64; 2]>,
+    /// What Minikin takes that ink to be.
+    bounds: Option<[f64; 2]>,
     is_right_to_left: bool,
+}
+
+fn whole(pixels: f64) -> f64 {
+    round(pixels as f32).into()
+}
+
+/// A left and a right that hold both.
+fn joined(known: Option<[f64; 2]>, [left, right]: [f64; 2]) -> [f64; 2] {
+    known.map_or([left, right], |[least, most]| [least.min(left), most.max(right)])
 }
 
 impl Sides {
@@ -108,6 +123,7 @@ impl Sides {
             spaces_ends: letter_spacing != 0.0 && (is_flutter || api < 35),
             uses_bounds,
             shifts: uses_bounds && config.flag(Key::ShiftDrawingOffset),
+            shifts_any: uses_bounds && config.flag(Key::ShiftDrawingOffset) && api >= 37,
             may_be_boring: uses_bounds
                 && !config.widget.editable
                 && matches!(config.word(Key::Layout), "auto" | "boring"),
@@ -128,77 +144,118 @@ impl Sides {
         self.rendering.size.into()
     }
 
+    /// The size at which the font's instructions set its advances, if they do.
+    pub fn hinting_size(&self) -> Option<u32> {
+        self.hints.then_some(self.shaping_size as u32)
+    }
+
+    /// A glyph's own advance, as FreeType gives it.
+    fn own_advance(&self, glyph: &Stride) -> f64 {
+        let scaled = glyph.advance * self.shaping_size;
+        match glyph.hinted_advance {
+            _ if !self.hints || glyph.is_slanted => scaled,
+            Some(hinted) => whole(hinted),
+            // It scales to 64ths of a pixel first, which takes 0.495 up.
+            None => whole(whole(scaled * 64.0) / 64.0),
+        }
+    }
+
     /// Minikin's LayoutPiece.
     fn line(&self, strides: &Strides) -> Line {
-        let (size, whole) = (self.shaping_size, |pixels: f64| f64::from(round(pixels as f32)));
+        let size = self.shaping_size;
         let spacing = self.letter_spacing * size;
         let spacing = if self.rounds_again { whole(spacing) } else { spacing };
         let before = if self.rounds_again { (spacing / 2.0).floor() } else { spacing / 2.0 };
-        let (mut pen, mut origins, mut ink) = (0.0, Origins::new(), None);
+        let (mut pen, mut origins, mut ink, mut bounds) = (0.0, Origins::new(), None, None);
+        // What rounding has added to the latest advance.
+        let mut drift = 0.0;
         for (index, glyph) in strides.glyphs.iter().enumerate() {
             let [is_first, is_last] = [index == 0, index + 1 == strides.glyphs.len()];
             pen += glyph.gap * size;
             if glyph.starts_spaced && (self.spaces_ends || !is_first) {
                 pen += before;
             }
-            let origin = pen + glyph.offset * size;
+            // GPOS takes a mark back over the advance of its letter, as that was rounded.
+            let is_attached =
+                glyph.advance == 0.0 && glyph.offset != 0.0 && !strides.is_right_to_left;
+            let origin = pen + glyph.offset * size - if is_attached { drift } else { 0.0 };
             origins.push(origin);
-            if let Some([left, right]) =
-                glyph.ink.map(|ink| ink.map(|em| origin + em * self.size_px()))
-            {
-                ink =
-                    Some(ink.map_or([left, right], |[l, r]: [f64; 2]| [l.min(left), r.max(right)]));
+            if let Some(own) = glyph.ink {
+                ink = Some(joined(ink, own.map(|em| origin + em * self.size_px())));
+                // Skia gives a glyph's bounds in whole pixels.
+                let [left, right] = own.map(|em| (em * size) as f32);
+                let whole_pixels = [floor(left), ceil(right)];
+                bounds = Some(joined(bounds, whole_pixels.map(|x| origin + f64::from(x))));
             }
-            let own = glyph.advance * size;
-            let advance = if self.hints && !glyph.is_slanted { whole(own) } else { own }
-                + glyph.kerning * size;
+            let own = self.own_advance(glyph);
+            if glyph.advance != 0.0 {
+                drift = own - glyph.advance * size;
+            }
+            let advance = own + glyph.kerning * size;
             pen += if self.rounds_again { whole(advance) } else { advance };
             if glyph.ends_spaced && (self.spaces_ends || !is_last) {
                 pen += spacing - before;
             }
         }
+        // adjustBoundsLetterSpacingEdge takes half the spacing off the right, where no ink moves.
+        // It moves the bounds for the left end too, even in a script that is not spaced.
+        let is_unspaced = strides.glyphs.first().is_some_and(|glyph| !glyph.starts_spaced);
+        let moved = if is_unspaced { before } else { 0.0 };
+        let bounds = bounds.map(|[left, right]| [left - moved, right - moved - before]);
         let advance = rounded(pen + strides.last_gap * size, 4);
-        Line { origins, advance, ink, is_right_to_left: strides.is_right_to_left }
+        Line { origins, advance, ink, bounds, is_right_to_left: strides.is_right_to_left }
     }
 
     /// TextView.onMeasure and Layout.drawText. `class` is that of all the text.
     pub fn place(&self, lines: &[Strides], class: TextClass) -> Across {
         let is_boring = self.may_be_boring && lines.len() == 1 && class.is_boring(35);
         let lines: SmallVec<[Line; 1]> = lines.iter().map(|strides| self.line(strides)).collect();
-        let extent = |line: &Line| match line.ink.filter(|_| self.uses_bounds) {
-            Some([left, right]) => {
-                right.max(if is_boring { line.advance.ceil() } else { line.advance })
-                    - left.min(0.0)
-            }
-            None => line.advance,
+        let span = |line: &Line| match line.bounds.filter(|_| self.uses_bounds) {
+            Some([left, right]) => [
+                left.min(0.0),
+                right.max(if is_boring { line.advance.ceil() } else { line.advance }),
+            ],
+            None => [0.0, line.advance],
         };
-        let width =
-            self.width.unwrap_or_else(|| lines.iter().map(extent).fold(0.0, f64::max).ceil());
+        let length = |[left, right]: [f64; 2]| right - left;
+        let extent = |line: &Line| length(span(line));
+        let desired = || match self.shifts_any {
+            true => length(lines.iter().fold([0.0; 2], |all, line| joined(Some(all), span(line)))),
+            false => lines.iter().map(extent).fold(0.0, f64::max),
+        };
+        let width = self.width.unwrap_or_else(|| desired().ceil());
         let overflows = lines.iter().any(|line| line.advance > width);
         let clip =
             PerSide::from_fn(|side| side.pick(0.0 - self.room.left, width + self.room.right));
-        let mut across = Across { width, overflows, clip, ..Across::default() };
-        for line in lines {
+        let excess = PerSide::from_fn(|_| f64::NEG_INFINITY);
+        let mut across = Across { width, overflows, clip, excess, ..Across::default() };
+        let start_of = |line: &Line| {
             let centred = |extent: f64| ((width as i64 - (extent as i64 & !1)) >> 1) as f64;
-            let start = match (self.align, line.is_right_to_left) {
+            match (self.align, line.is_right_to_left) {
                 (Align::Start, false) => 0.0,
                 (Align::Start, true) => width - line.advance,
-                (Align::End, false) => width - extent(&line).trunc(),
-                (Align::End, true) => extent(&line).trunc() - line.advance,
-                (Align::Center, false) => centred(extent(&line)),
-                (Align::Center, true) => centred(-extent(&line)) - line.advance,
-            };
+                (Align::End, false) => width - extent(line).trunc(),
+                (Align::End, true) => extent(line).trunc() - line.advance,
+                (Align::Center, false) => centred(extent(line)),
+                (Align::Center, true) => centred(-extent(line)) - line.advance,
+            }
+        };
+        let placed = lines.iter().filter_map(|line| Some(line.bounds?.map(|x| start_of(line) + x)));
+        let shift = match placed.fold(None, |all, line| Some(joined(all, line))) {
             // API 35 hands the shift to BoringLayout alone.
-            let shift = line
-                .ink
-                .filter(|_| self.shifts && is_boring)
-                .map_or(0.0, |[left, _]| -left.min(0.0));
-            let start = start + shift;
+            _ if self.shifts && is_boring => lines.first().map_or(0.0, |line| -span(line)[0]),
+            Some([left, _]) if self.shifts_any && left < 0.0 => -left,
+            Some([_, right]) if self.shifts_any && right > width => width - right,
+            _ => 0.0,
+        };
+        for line in &lines {
+            let start = start_of(line) + shift;
             if let Some([left, right]) = line.ink {
                 let lost = |side: Side| {
                     rounded(side.pick(clip.left - start - left, start + right - clip.right), 3)
                 };
-                across.lost = PerSide::from_fn(|side| across.lost[side].max(lost(side)));
+                across.excess = PerSide::from_fn(|side| across.excess[side].max(lost(side)));
+                across.lost = PerSide::from_fn(|side| across.excess[side].max(0.0));
             }
             across.lines.push((start, line.origins.iter().map(|origin| start + origin).collect()));
         }

@@ -32,6 +32,7 @@ impl Typesetter {
     pub fn of(config: &Config) -> Self {
         let wanted = Some(config.number(Key::Weight) as u16).filter(|&wanted| wanted >= 600);
         let spares_bold = config.widget.stack == Stack::Compose;
+        let moves_axis = config.api() >= 36 && config.widget.stack != Stack::Flutter;
         let arithmetic = match config.widget.stack {
             Stack::Views => Arithmetic::Views(views(config)),
             Stack::Compose => Arithmetic::Compose(compose(config)),
@@ -39,7 +40,7 @@ impl Typesetter {
             Stack::ReactNative => Arithmetic::ReactNative(react_native(config)),
             Stack::Article => Arithmetic::Article(article(config)),
         };
-        Self { arithmetic, weight: wanted.map(|wanted| Weight { wanted, spares_bold }) }
+        Self { arithmetic, weight: wanted.map(|wanted| Weight { wanted, spares_bold, moves_axis }) }
     }
 
     pub fn lay_out(&self, fonts: Fonts, lines: &[TextLine]) -> Layout {
@@ -72,6 +73,23 @@ impl Typesetter {
         })
     }
 
+    /// What it does with a font that has neither BASE extents nor MVAR.
+    pub fn as_before_37(mut self) -> Self {
+        match &mut self.arithmetic {
+            Arithmetic::Views(Views { paragraph, .. })
+            | Arithmetic::Compose(Compose { paragraph, .. })
+            | Arithmetic::ReactNative(ReactNative { paragraph, .. }) => {
+                paragraph.is_from_37 = false
+            }
+            Arithmetic::Flutter(_) | Arithmetic::Article(_) => {}
+        }
+        self
+    }
+
+    pub fn reads_base(&self) -> bool {
+        self.paragraph().is_some_and(|paragraph| paragraph.is_from_37)
+    }
+
     /// Whether the elegant constants replace the font's metrics.
     pub fn is_elegant(&self) -> bool {
         matches!(self.arithmetic, Arithmetic::Article(Article { elegant: true, .. }))
@@ -79,7 +97,7 @@ impl Typesetter {
     }
 
     pub fn era(&self) -> Era {
-        self.paragraph().map_or(Era::NEWEST, |paragraph| Era::of(paragraph.api))
+        self.paragraph().map_or(Era::NEWEST, Paragraph::era)
     }
 
     /// Before API 26 a variable font shows its default instance.

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::revision::{earlier_rule, was_measured_otherwise};
 use crate::input::split_archive_path;
-use crate::rules::{Extent, Finding, Scope};
+use crate::rules::{Extent, Finding, Scope, carry_to_api_37};
 use crate::scan::{Job, REVISION, Report};
 use crate::support::edges::AnyEdge;
 use crate::support::error::{Error, Result};
@@ -43,12 +43,15 @@ struct Entry {
 
 impl Entry {
     fn is_outgrown_by(&self, finding: &Finding) -> bool {
-        let mut now = finding.extent();
+        let (mut now, mut then) = (finding.extent(), self.extent.clone());
+        if self.revision.is_none() {
+            carry_to_api_37(&mut then.levels);
+        }
         // The first release stored no severity. What it hid stays hidden until the font gets worse.
         if self.extent.severity.is_none() {
             now.overflow_em = finding.first_release_em.or(now.overflow_em);
         }
-        now.is_worse_than(&self.extent)
+        now.is_worse_than(&then)
     }
 }
 

@@ -10,9 +10,10 @@ use serde::Serialize;
 
 use super::counterpart::{self, Counterpart};
 use super::revision::was_measured_otherwise;
-use super::shift::{Shift, shifts};
+use super::shift::{Build, Shift, shifts};
 use crate::android::Typesetter;
 use crate::explain::field_changes;
+use crate::font::BaseExtents;
 use crate::input::{guarded, open_face};
 use crate::rules::{Finding, Rule, Severity, Spread};
 use crate::scan::{FontInfo, Report};
@@ -160,9 +161,10 @@ pub(crate) struct Edited<'a> {
 
 #[derive(PartialEq, Serialize)]
 pub(crate) struct FieldChange {
-    pub field: &'static str,
-    pub old: i32,
-    pub new: i32,
+    pub field: String,
+    /// `None` where a BASE record is in one build only.
+    pub old: Option<i32>,
+    pub new: Option<i32>,
 }
 
 /// What became of one fault.
@@ -278,10 +280,14 @@ fn only_in<'a>(these: &Fonts<'a>, those: &Fonts<'a>) -> BTreeSet<&'a str> {
     unmatched.map(|(_, font)| &*font.path).collect()
 }
 
+fn build(font: &FontInfo) -> Build<'_> {
+    Build { metrics: &font.metrics, base: &font.base_records }
+}
+
 fn moved<'a>(old: &Fonts<'a>, new: &Fonts<'a>) -> Vec<Moved<'a>> {
     let moved = new.iter().filter_map(|(key, font)| {
         let matrix = &font.linter.as_ref()?.checklist.matrix;
-        let shifts = shifts(matrix, &old.get(key)?.metrics, &font.metrics);
+        let shifts = shifts(matrix, build(old.get(key)?), build(font));
         (!shifts.is_empty()).then_some(Moved { path: &font.path, face: font.face, shifts })
     });
     moved.collect()
@@ -289,12 +295,37 @@ fn moved<'a>(old: &Fonts<'a>, new: &Fonts<'a>) -> Vec<Moved<'a>> {
 
 fn edited<'a>(old: &Fonts<'a>, new: &Fonts<'a>) -> Vec<Edited<'a>> {
     let edited = new.iter().filter_map(|(key, font)| {
-        let changes = field_changes(&old.get(key)?.metrics, &font.metrics).into_iter();
-        let changes: Vec<_> =
-            changes.map(|(field, old, new)| FieldChange { field, old, new }).collect();
+        let old = old.get(key)?;
+        let changes = field_changes(&old.metrics, &font.metrics).into_iter();
+        let changes = changes.map(|(field, old, new)| FieldChange {
+            field: field.into(),
+            old: Some(old),
+            new: Some(new),
+        });
+        let changes: Vec<_> = changes.chain(base_changes(old, font)).collect();
         (!changes.is_empty()).then_some(Edited { path: &font.path, face: font.face, changes })
     });
     edited.collect()
+}
+
+fn base_changes(old: &FontInfo, new: &FontInfo) -> Vec<FieldChange> {
+    let values = |font: &FontInfo| -> BTreeMap<String, i32> {
+        let each =
+            font.base_records.iter().flat_map(|record| Edge::BOTH.map(|edge| (record, edge)));
+        let value = |(record, edge): (&BaseExtents, Edge)| {
+            let field = format!("BASE {} {}", record.name(), edge.pick("max", "min"));
+            Some((field, edge.pick(1, -1) * record.reach[edge]?))
+        };
+        each.filter_map(value).collect()
+    };
+    let (old, new) = (values(old), values(new));
+    let fields: BTreeSet<&String> = old.keys().chain(new.keys()).collect();
+    let change = |field: &String| FieldChange {
+        field: field.clone(),
+        old: old.get(field).copied(),
+        new: new.get(field).copied(),
+    };
+    fields.into_iter().map(change).filter(|change| change.old != change.new).collect()
 }
 
 /// `None` for a fault that is as it was. One that is worse in any way is not better.

@@ -8,4 +8,4 @@ mod shift;
 
 pub(crate) use baseline::Baseline;
 pub(crate) use diff::{Change, Diff, FieldChange, Side};
-pub(crate) use shift::{Shift, shifts};
+pub(crate) use shift::{Build, Shift, shifts};

@@ -1,9 +1,10 @@
 //! Why some text is cut.
 
-use crate::android::{Fonts, Key, Limit, Row, TextLine};
+use crate::android::{Fonts, Key, Limit, Row};
 use crate::font::{Faces, FontId, FontStack, Location, PlacedGlyph};
 use crate::search::{CLIPPED_PX, Extreme};
 use crate::support::edges::Edge;
+use crate::system::line_under;
 use crate::text::Language;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,7 +81,7 @@ impl Cause {
             let mut fonts =
                 FontStack::new(faces, &Location::default(), variant.rendering()).without_spelling();
             let ink = fonts.shape(&sample.text, sample.language.map(Language::shaping)).ink;
-            let line = [TextLine::of(&ink, sample.class)];
+            let line = [line_under(sample.language, &ink, sample.class)];
             let fonts = Fonts { first: &faces.font.metrics, fallbacks: &variant.fallbacks };
             row.typesetter.lay_out(fonts, &line).clipped(&line, edge) < CLIPPED_PX
         };

@@ -10,7 +10,7 @@ use crate::android::{
 use crate::font::{Faces, FontStack, Location, Rendering, Shaped, Strides, VerticalMetrics};
 use crate::support::edges::{Edge, PerSide};
 use crate::support::units::rounded;
-use crate::system::SystemFonts;
+use crate::system::{SystemFonts, line_under};
 use crate::text::{Language, TextClass};
 
 /// Text in a stack of fonts, ready to be measured in any config.
@@ -42,13 +42,14 @@ impl Specimen<'_> {
 
         let ((first, mut fallbacks), mut undrawn) = (fonts.metrics(), Undrawn::default());
         let complete = |(shaped, text): (&Shaped, &str)| {
-            let mut line = TextLine::of(&shaped.ink, TextClass::of(text));
+            let mut line = line_under(self.language, &shaped.ink, TextClass::of(text));
             undrawn.fill_in((&mut line, shaped), &mut fallbacks, device, self.language);
             line
         };
         let lines: Vec<TextLine> = shaped.iter().zip(self.text.split('\n')).map(complete).collect();
         let layout = typesetter.lay_out(Fonts { first: &first, fallbacks: &fallbacks }, &lines);
-        let strides: Vec<Strides> = shaped.iter().map(|line| fonts.strides(line)).collect();
+        let hinted = |line| fonts.strides(line).hinted(sides.hinting_size()).into_owned();
+        let strides: Vec<Strides> = shaped.iter().map(hinted).collect();
         let across = sides.place(&strides, TextClass::of(self.text));
         let clips_sides = layout.clip.is_some() && config.widget.stack != Stack::Article;
         let lost = if clips_sides { across.lost } else { PerSide::default() };
@@ -122,6 +123,8 @@ fn limit_in_words(layout: &Layout, font: &VerticalMetrics, era: Era, edge: Edge)
         Limit::HeadBox | Limit::Metrics if font.has_strike_lines() => "the bitmap strike",
         Limit::HeadBox | Limit::Metrics => chosen_metrics(font, era).0.field(edge),
         Limit::FallbackMetrics => edge.pick("the fallback's ascent", "the fallback's descent"),
+        Limit::BaseExtents => "the BASE extents",
+        Limit::LocaleFont => "the locale's system font",
         Limit::Elegant => "the elegant constant",
         Limit::LineHeight => "the line height",
         Limit::Glyphs => "the glyph bounds",

@@ -49,7 +49,7 @@ fn served(inspection: &Inspection) -> Vec<Served> {
         return Vec::new();
     }
     let with_record = |(language, text): (Option<&'static Language>, Extremes)| {
-        let extents = inspection.face.base_extents(language?.letters, language?.shaping())?;
+        let extents = inspection.face.base_extents(language?.shaping())?;
         Some(Served { language: language?, extents, text })
     };
     inspection.by_language(Body::Own).into_iter().filter_map(with_record).collect()

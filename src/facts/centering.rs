@@ -29,8 +29,9 @@ pub(crate) fn off_center(font: &VerticalMetrics, capital: UnitSpan) -> f64 {
 /// How far the middle of the letters is above that of the config's text, in em and before rounding
 /// to pixels, if the font had the metrics `font`. A widget centres that box.
 pub(crate) fn offset_in(inspection: &Inspection, row: &Row, font: &VerticalMetrics) -> Option<f64> {
-    let ink = inspection.letters()?.ink.in_em(font.upem);
-    let line = TextLine { ink: Some(ink), ..TextLine::plain() };
+    let letters = inspection.letters()?;
+    let ink = letters.ink.in_em(font.upem);
+    let line = TextLine { ink: Some(ink), base: letters.base, ..TextLine::plain() };
     let layout = inspection.checklist.matrix.unrounded(row).lay_out(Fonts::alone(font), &[line]);
     let drawn = ink.on_screen(layout.baseline(Edge::Top) + layout.baseline_shift, layout.size_px);
     Some(rounded((layout.height - drawn.top - drawn.bottom) / 2.0 / layout.size_px, 3))

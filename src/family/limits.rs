@@ -55,12 +55,14 @@ fn in_em(hundredths: u32) -> f64 {
 }
 
 /// The lines that a height can be spread around: the first font's, and from API 28 that of all the
-/// fonts that draw the text.
-fn lines_of(extreme: &Extreme) -> [EmSpan; 2] {
+/// fonts that draw the text, which from API 37 takes in their BASE extents.
+fn lines_of(extreme: &Extreme) -> [EmSpan; 3] {
     let Extreme { variant, line, .. } = extreme;
     let own = line_in_em(&variant.font);
     let fallbacks = (1..).zip(&variant.fallbacks).filter(|(bit, _)| line.fonts >> bit & 1 == 1);
-    [own, fallbacks.fold(own, |all, (_, font)| all.union(line_in_em(font)))]
+    let all = fallbacks.fold(own, |all, (_, font)| all.union(line_in_em(font)));
+    let base = line.base.of_runs;
+    [own, all, all.union(EmSpan { top: base.top.into(), bottom: (-base.bottom).into() })]
 }
 
 impl Needs {

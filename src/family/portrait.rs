@@ -29,6 +29,7 @@ pub(crate) struct Portrait {
     /// The top of `À`.
     pub grave_top: Option<f32>,
     pub has_mvar: bool,
+    pub differs_on_37: bool,
     /// Its typo metrics are a CJK em box.
     pub has_em_box: bool,
     /// What would be read otherwise in an OS/2 table of version 4.
@@ -117,6 +118,7 @@ impl Portrait {
             outlines: PerEdge::from_fn(|edge| outline_reach(inspection, edge)),
             grave_top: inspection.ink_of('À').map(|ink| ink.top),
             has_em_box: face.has_em_box(),
+            differs_on_37: inspection.differs_on_37,
             has_mvar: face.has_table(b"MVAR"),
             changed_by_os2_version_4: face.changed_by_os2_version_4(),
         }

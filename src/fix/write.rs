@@ -5,7 +5,7 @@ use std::io::Write;
 use super::decide::{Planned, Plans};
 use super::exposed::exposed;
 use super::{Destination, FaceChange, Outcome};
-use crate::compare::shifts;
+use crate::compare::{Build, shifts};
 use crate::explain::field_changes;
 use crate::font::{Container, Face, FontFile, Unreadable, VerticalMetrics, rewrite};
 use crate::input::{Item, guarded, items};
@@ -121,13 +121,14 @@ fn repaired(
 fn change(job: &Job, face: &Face, plan: &Planned) -> Option<FaceChange> {
     let planned = &plan.decision.metrics;
     let fields = field_changes(&face.metrics, planned);
+    let build = |metrics| Build { metrics, base: face.base_records() };
     (!fields.is_empty()).then(|| FaceChange {
         face: face.index,
         fields,
         costs: plan.costs.clone(),
         old: face.metrics.clone(),
         new: planned.clone(),
-        shifts: shifts(&job.linter.checklist.matrix, &face.metrics, planned),
+        shifts: shifts(&job.linter.checklist.matrix, build(&face.metrics), build(planned)),
     })
 }
 

@@ -47,8 +47,10 @@ impl FontStack<'_> {
         mut found: impl FnMut(Id, Ink),
     ) {
         let mut batches: Vec<(Script, Vec<(Id, &str)>)> = Vec::new();
+        // Few fonts have BASE extents, and only `shape` looks them up.
+        let takes_short_cuts = !self.has_base();
         for (index, text, word) in texts {
-            match word {
+            match word.filter(|_| takes_short_cuts) {
                 None => found(index, self.shape(text, language).ink),
                 Some(word) if let Some(ink) = self.ink_of_inert(word) => found(index, ink),
                 Some(word) => match batches.iter_mut().find(|(script, _)| *script == word.script) {

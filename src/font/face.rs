@@ -7,6 +7,7 @@ use read_fonts::types::{F2Dot14, GlyphId, Tag};
 use read_fonts::{FontRef, TableProvider};
 use skrifa::string::StringId;
 
+use super::base::BaseExtents;
 use super::bounds_cache::BoundsCache;
 use super::coverage::{CharSet, Coverage};
 use super::headers::Header;
@@ -29,7 +30,7 @@ pub(crate) struct Repertoire(CharSet, [bool; 2], Vec<Tag>);
 type Variant = (Vec<F2Dot14>, Option<f32>);
 
 pub(crate) struct Face {
-    bytes: Bytes,
+    pub(super) bytes: Bytes,
     pub index: u32,
     /// At the default location.
     pub metrics: VerticalMetrics,
@@ -44,6 +45,7 @@ pub(crate) struct Face {
     spelling: OnceLock<Option<Spelling>>,
     coverage: OnceLock<Arc<Coverage>>,
     language_systems: OnceLock<Vec<Tag>>,
+    pub(super) base_records: OnceLock<Vec<BaseExtents>>,
 }
 
 impl Face {
@@ -73,6 +75,7 @@ impl Face {
             spelling: OnceLock::new(),
             coverage: OnceLock::new(),
             language_systems: OnceLock::new(),
+            base_records: OnceLock::new(),
         })
     }
 
@@ -226,7 +229,7 @@ impl Face {
         self.language_systems().binary_search(tag).is_ok()
     }
 
-    /// The languages for which GSUB or GPOS has features of their own.
+    /// The languages for which GSUB or GPOS has features of their own, or BASE a record.
     fn language_systems(&self) -> &[Tag] {
         self.language_systems.get_or_init(|| {
             let font = self.tables();
@@ -249,6 +252,7 @@ impl Face {
                         .map(|record| record.lang_sys_tag())
                 })
                 .collect();
+            tags.extend(self.base_records().iter().filter_map(|record| record.language));
             tags.sort_unstable();
             tags.dedup();
             tags

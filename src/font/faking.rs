@@ -3,6 +3,7 @@
 use read_fonts::TableProvider;
 use read_fonts::tables::head::MacStyle;
 use read_fonts::tables::os2::SelectionFlags;
+use read_fonts::types::Tag;
 
 use super::face::Face;
 use super::variation::Location;
@@ -17,6 +18,8 @@ pub(crate) struct Weight {
     pub wanted: u16,
     /// Compose fakes nothing in a font that is bold already.
     pub spares_bold: bool,
+    /// From API 36 it sets a variable font's `wght`, unless the app has.
+    pub moves_axis: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,9 +40,18 @@ pub(crate) struct Fakes {
 impl TextStyle {
     pub const PLAIN: Self = Self { weight: None, is_italic: false, is_spaced: false };
 
+    /// Where a variable font is drawn in this style, if that is not at `location`.
+    pub(super) fn moved(self, face: &Face, location: &Location) -> Option<Location> {
+        let is_weight = |tag: Tag| tag == Tag::new(b"wght");
+        let weight = self.weight.filter(|weight| weight.moves_axis)?;
+        let axis = face.axes().into_iter().find(|axis| is_weight(axis.tag))?;
+        let wanted = f32::from(weight.wanted).max(axis.min).min(axis.max);
+        location.coords().all(|(tag, _)| !is_weight(tag)).then(|| location.with(&axis, wanted))
+    }
+
     /// Minikin's computeFakery.
     pub(super) fn fakes(self, face: &Face, location: &Location) -> Fakes {
-        let lacks = |Weight { wanted, spares_bold }| {
+        let lacks = |Weight { wanted, spares_bold, .. }| {
             let actual = face.weight_at(location);
             wanted >= 600 && wanted >= actual.saturating_add(200) && !(spares_bold && actual >= 600)
         };

@@ -2,6 +2,7 @@
 
 use read_fonts::types::GlyphId;
 
+use super::base::BaseLines;
 use super::faces::FontId;
 use super::faking::EMBOLDENING;
 use super::instance::Instance;
@@ -16,6 +17,7 @@ pub(crate) struct Ink {
     pub span: Option<EmSpan>,
     /// The glyphs' bounds before positioning.
     pub unshaped: EmSpan,
+    pub base: BaseLines,
     /// The font and the glyph of the highest and of the lowest ink.
     pub(super) outermost: PerEdge<(FontId, GlyphId)>,
     /// In em: the advances so far, and a left and right that hold the ink but may be wider.

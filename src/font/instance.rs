@@ -1,9 +1,12 @@
 //! A face at one location, ready to shape.
 
+use std::sync::{Arc, OnceLock};
+
 use harfrust::{Buffer, Direction, Feature, Script, ShapeOptions, ShapePlan, ShaperFont};
-use read_fonts::types::Tag;
+use read_fonts::types::{F2Dot14, Tag};
 
 use super::faking::Fakes;
+use super::hinting::Hinter;
 use super::plans::{LanguageSystem, ShapingLanguage};
 use super::{Face, Glyphs, Location, Rendering, VerticalMetrics};
 
@@ -16,6 +19,9 @@ pub(crate) struct Instance<'a> {
     pub(super) trusts_headers: bool,
     /// Whether the letters that only spell icons count as having no ink.
     pub(super) hides_spelling: bool,
+    /// It has BASE extents.
+    pub(super) has_base: bool,
+    hinter: OnceLock<Option<Arc<Hinter>>>,
     font: harfrust::Font,
 }
 
@@ -25,6 +31,8 @@ impl<'a> Instance<'a> {
     }
 
     pub(super) fn rendered(face: &'a Face, location: &Location, rendering: Rendering) -> Self {
+        let moved = rendering.style.moved(face, location);
+        let location = moved.as_ref().unwrap_or(location);
         let font = if location.is_default() {
             face.shaping.clone()
         } else {
@@ -38,8 +46,18 @@ impl<'a> Instance<'a> {
             is_spaced: rendering.style.is_spaced,
             trusts_headers: false,
             hides_spelling: false,
+            has_base: face.has_base_extents(),
+            hinter: OnceLock::new(),
             font,
         }
+    }
+
+    pub(super) fn coords(&self) -> &[F2Dot14] {
+        self.font.normalized_coords()
+    }
+
+    pub(super) fn hinter(&self) -> Option<Arc<Hinter>> {
+        self.hinter.get_or_init(|| Hinter::of(self.face, self.coords())).clone()
     }
 
     /// Replaces the text in `buffer` with glyphs in visual order.

@@ -13,6 +13,7 @@ mod faces;
 mod faking;
 mod file;
 mod headers;
+mod hinting;
 mod inert;
 mod ink;
 mod instance;
@@ -37,7 +38,7 @@ mod variation;
 mod version;
 mod woff;
 
-pub(crate) use base::BaseExtents;
+pub(crate) use base::{BaseExtents, BaseLines};
 pub(crate) use batch::Word;
 pub(crate) use bounds::{Artwork, Glyphs};
 pub(crate) use coverage::CharSet;
@@ -59,9 +60,7 @@ pub(crate) use rendering::{Engine, Rendering};
 pub(crate) use rewrite::rewrite;
 pub(crate) use sniff::{Container, Signature, signature};
 pub(crate) use stack::{FontStack, PlacedGlyph, Shaped};
-#[cfg(test)]
-pub(crate) use strides::Stride;
-pub(crate) use strides::Strides;
+pub(crate) use strides::{Stride, Strides};
 pub(crate) use strikes::Strike;
 pub(crate) use variation::{Axis, Location};
 pub(crate) use version::FontVersion;

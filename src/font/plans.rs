@@ -12,13 +12,22 @@ use smallvec::SmallVec;
 pub(crate) struct ShapingLanguage {
     pub(super) language: Option<harfrust::Language>,
     pub(super) tags: SmallVec<[Tag; 3]>,
+    pub(super) script: Script,
 }
 
 impl ShapingLanguage {
-    pub fn new(tag: &str) -> Self {
+    /// `script` is an ISO 15924 code.
+    pub fn new(tag: &str, script: &str) -> Self {
+        let script = match script {
+            "Hans" | "Hant" => "Hani",
+            "Jpan" => "Hira",
+            "Kore" => "Hang",
+            code => code,
+        };
+        let script = script.parse().unwrap_or(Script::COMMON);
         let language = harfrust::Language::new(tag);
         let (_, tags) = Script::tags_for_language(None, language.as_ref());
-        Self { tags: tags.as_slice().into(), language }
+        Self { tags: tags.as_slice().into(), language, script }
     }
 }
 

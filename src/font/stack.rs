@@ -12,7 +12,7 @@ use super::faces::{Faces, FontId};
 use super::ink::Ink;
 use super::itemize::{fonts_by_cmap, fonts_by_shaping, is_invisible, is_mark, own_script, runs};
 use super::{Engine, Face, Instance, Location, Rendering, ShapingLanguage, VerticalMetrics};
-use crate::support::edges::Edge;
+use crate::support::edges::{Edge, PerEdge};
 use crate::support::units::{EmSpan, UnitSpan};
 
 pub(super) const DOTTED_CIRCLE: char = '\u{25cc}';
@@ -154,6 +154,7 @@ impl<'a> FontStack<'a> {
                 instance.face.glyph_for(DOTTED_CIRCLE).filter(|_| !piece.contains(DOTTED_CIRCLE));
             let em = |units: i32| f64::from(units) / f64::from(instance.metrics.upem);
             shaped.ink.fonts |= 1 << font.index();
+            instance.widen_to_base(&mut shaped.ink.base.of_runs, run.script, language);
             for (info, position) in
                 self.buffer.glyph_infos().iter().zip(self.buffer.glyph_positions())
             {
@@ -182,7 +183,22 @@ impl<'a> FontStack<'a> {
             }
         }
         shaped.ink.fonts |= u64::from(shaped.ink.fonts == 0 && !text.is_empty());
+        shaped.ink.base.of_locale = self.base_of_locale(language);
         shaped
+    }
+
+    pub fn has_base(&self) -> bool {
+        self.instances.iter().any(|instance| instance.has_base)
+    }
+
+    /// FontCollection::getReferenceExtentForLocale, as far as BASE adds to it.
+    pub(super) fn base_of_locale(&self, language: Option<&ShapingLanguage>) -> PerEdge<f32> {
+        let (mut reach, script) =
+            (PerEdge::default(), language.map_or(Script::LATIN, |language| language.script));
+        self.instances
+            .iter()
+            .for_each(|instance| instance.widen_to_base(&mut reach, script, language));
+        reach
     }
 }
 

@@ -1,8 +1,13 @@
 //! A shaped line along its baseline, in the parts that each stack rounds in its own way.
 
+use std::borrow::Cow;
+use std::sync::Arc;
+
 use harfrust::Script;
+use read_fonts::types::GlyphId;
 
 use super::faking::{EMBOLDENING, SLANT};
+use super::hinting::Hinter;
 use super::stack::{FontStack, Shaped};
 
 /// Minikin spaces no letters of these, which join.
@@ -31,6 +36,8 @@ pub(crate) struct Stride {
     /// The font's own advance, which hinting rounds, and what positioning adds to it.
     pub advance: f64,
     pub kerning: f64,
+    /// In pixels: its own advance after the font's instructions, once [`Strides::hinted`] has run them.
+    pub hinted_advance: Option<f64>,
     pub offset: f64,
     /// The left and right of its ink, from its origin.
     pub ink: Option<[f64; 2]>,
@@ -42,16 +49,39 @@ pub(crate) struct Stride {
 }
 
 /// From left to right.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Strides {
     pub glyphs: Vec<Stride>,
     pub last_gap: f64,
     pub is_right_to_left: bool,
+    /// The glyphs that have instructions, each with its place in `glyphs`.
+    instructed: Vec<(usize, GlyphId, Arc<Hinter>)>,
+}
+
+impl Strides {
+    #[cfg(test)]
+    pub fn of(glyphs: Vec<Stride>, is_right_to_left: bool) -> Self {
+        Self { glyphs, is_right_to_left, ..Self::default() }
+    }
+
+    /// With the advances that instructions give at a size of `pixels`; `None` runs none.
+    pub fn hinted(&self, pixels: Option<u32>) -> Cow<'_, Self> {
+        let Some(pixels) = pixels.filter(|_| !self.instructed.is_empty()) else {
+            return Cow::Borrowed(self);
+        };
+        let mut glyphs = self.glyphs.clone();
+        for (place, glyph, hinter) in &self.instructed {
+            if let Some(stride) = glyphs.get_mut(*place) {
+                stride.hinted_advance = hinter.advance(*glyph, pixels).map(f64::from);
+            }
+        }
+        Cow::Owned(Self { glyphs, instructed: Vec::new(), ..*self })
+    }
 }
 
 impl FontStack<'_> {
     pub fn strides(&self, shaped: &Shaped) -> Strides {
-        let (mut glyphs, mut pen) = (Vec::new(), 0.0);
+        let (mut glyphs, mut instructed, mut pen) = (Vec::new(), Vec::new(), 0.0);
         for cluster in shaped.glyphs.chunk_by(|a, b| a.at == b.at) {
             for (index, glyph) in cluster.iter().enumerate() {
                 let instance = self.instance(glyph.font);
@@ -65,7 +95,10 @@ impl FontStack<'_> {
                     f64::from(instance.glyphs.advance(glyph.id)) / upem
                 };
                 let is_spaced = !UNSPACED.contains(&glyph.script);
+                let hinter = instance.hinter().filter(|_| advance != 0.0 && !fakes.italic);
+                instructed.extend(hinter.map(|hinter| (glyphs.len(), glyph.id, hinter)));
                 glyphs.push(Stride {
+                    hinted_advance: None,
                     gap: glyph.pen - pen,
                     advance,
                     kerning: glyph.advance - advance,
@@ -80,6 +113,11 @@ impl FontStack<'_> {
                 pen = glyph.pen + glyph.advance;
             }
         }
-        Strides { glyphs, last_gap: shaped.width - pen, is_right_to_left: shaped.is_right_to_left }
+        Strides {
+            glyphs,
+            instructed,
+            last_gap: shaped.width - pen,
+            is_right_to_left: shaped.is_right_to_left,
+        }
     }
 }

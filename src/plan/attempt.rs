@@ -66,7 +66,7 @@ pub(super) fn attempt(
             styles.push(Style {
                 wish,
                 metrics: decision.metrics.clone(),
-                defaults: wish.checklist.matrix.defaults_at_any_density(),
+                defaults: wish.defaults(),
                 must_fit,
                 balance: start.balance,
                 text: Rc::new(wish.text(&[])),

@@ -2,6 +2,7 @@
 
 mod agreement;
 mod attempt;
+mod base_record;
 mod center;
 mod conventions;
 mod desktop;
@@ -17,6 +18,7 @@ mod style;
 mod trim;
 mod win;
 
+pub(crate) use base_record::BaseRecord;
 pub(crate) use desktop::{DesktopMove, desktop_moves, moves_in_words};
 pub(crate) use goals::{Goal, Goals, Terms};
 pub(crate) use price::{Plan, Price, REGRESSION};

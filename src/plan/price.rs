@@ -105,6 +105,12 @@ impl Price {
         Self { line_growth, costliest }
     }
 
+    /// The one language without which lines would not grow.
+    pub(super) fn only_cause(&self) -> Option<&'static Language> {
+        let [only] = &self.costliest[..] else { return None };
+        (only.line_growth_without == 0.0).then_some(only.language)
+    }
+
     /// "lines grow by 58% for Telugu; without it, by 44%; without Odia too, by 26%".
     pub fn in_words(&self) -> String {
         if self.line_growth == 0.0 {

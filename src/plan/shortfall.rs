@@ -86,7 +86,7 @@ pub(super) fn is_cut(text: &Extremes, font: &VerticalMetrics, typesetter: &Types
 /// Whether a default config cuts `language` at some density, if the style has the metrics `font`.
 fn is_cut_anywhere(wish: &Wish, language: &Language, font: &VerticalMetrics) -> bool {
     let own = wish.portrait.demanding.iter().filter(|(known, _)| *known == language);
-    let defaults = wish.checklist.matrix.defaults_at_any_density();
+    let defaults = wish.defaults();
     own.into_iter()
         .any(|(_, text)| defaults.iter().any(|typesetter| is_cut(text, font, typesetter)))
 }
@@ -103,11 +103,14 @@ pub(crate) fn cutting<'a>(
     metrics: &[&VerticalMetrics],
 ) -> Vec<&'a Row> {
     let mut known = FxHashMap::default();
+    let differs_on_37 = wishes.iter().any(|wish| wish.portrait.differs_on_37);
     rows.retain(|row| {
         let mut styles = wishes.iter().zip(metrics);
         let is_cut =
             || styles.any(|(wish, font)| is_cut(&wish.portrait.own, font, &row.typesetter));
-        *known.entry(row.typesetter_id).or_insert_with(is_cut)
+        *known
+            .entry(if differs_on_37 { row.typesetter_id } else { row.typesetter_id_before_37 })
+            .or_insert_with(is_cut)
     });
     rows
 }

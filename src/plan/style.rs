@@ -29,7 +29,12 @@ pub(crate) struct Wish<'a> {
     pub wants: Wants<'a>,
 }
 
-impl Wish<'_> {
+impl<'a> Wish<'a> {
+    /// The default configs that clip, at any density, each once.
+    pub(super) fn defaults(&self) -> Vec<&'a Typesetter> {
+        self.checklist.matrix.defaults_at_any_density(self.portrait.differs_on_37)
+    }
+
     /// The text that is to fit, less that of the demanding languages which are `left_out`.
     pub fn text(&self, left_out: &[&Language]) -> Extremes {
         if left_out.is_empty() {

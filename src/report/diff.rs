@@ -66,6 +66,10 @@ fn moves<'a>(diff: &'a Diff) -> Vec<(&'a [Shift], String)> {
     gathered(fonts.map(|font| (&font.shifts[..], place(font.path, font.face))))
 }
 
+fn value(units: Option<i32>) -> String {
+    units.map_or("none".into(), |units| units.to_string())
+}
+
 fn signed(dp: f64) -> String {
     if dp == 0.0 { "0".into() } else { format!("{dp:+.2}") }
 }
@@ -123,7 +127,7 @@ pub(crate) fn write(diff: &Diff, style: Style, out: &mut dyn Write) -> io::Resul
     for (changes, places) in edits(diff) {
         writeln!(out, "{}", style.bold(printable(&format!("Fields change in {places}"))))?;
         for FieldChange { field, old, new } in changes {
-            writeln!(out, "  {field:21} {old:>6} → {new}")?;
+            writeln!(out, "  {:21} {:>6} → {}", printable(field), value(*old), value(*new))?;
         }
         writeln!(out)?;
     }
@@ -172,7 +176,7 @@ pub(crate) fn write_markdown(diff: &Diff, out: &mut dyn Write) -> io::Result<()>
     )?;
     let fields = edits(diff).into_iter().flat_map(|(changes, places)| {
         changes.iter().map(move |FieldChange { field, old, new }| {
-            vec![escape(&places), escape(field), old.to_string(), new.to_string()]
+            vec![escape(&places), escape(field), value(*old), value(*new)]
         })
     });
     table(&["Font", "Field", "Old", "New"], &fields.collect::<Vec<_>>(), &mut budget, out)?;

@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 use serde_json::Value;
 
-use crate::plan::{DeeperCut, REGRESSION, left_out_in_words, moves_in_words};
+use crate::plan::{BaseRecord, DeeperCut, REGRESSION, left_out_in_words, moves_in_words};
 use crate::scan::{Changes, PlanReport, Step, StepKind};
 use crate::support::words;
 
@@ -98,6 +98,7 @@ impl PlanReport {
             (growth > 0.0).then(|| REGRESSION.into()),
             moves_in_words(&elsewhere).map(|moves| words::capitalized(&moves)),
             self.cuts_more.as_ref().map(DeeperCut::in_words),
+            self.base_record.as_ref().map(BaseRecord::in_words),
         ];
         let sentences: Vec<String> = sentences.into_iter().flatten().collect();
         (!sentences.is_empty()).then(|| sentences.join(". "))

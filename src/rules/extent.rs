@@ -26,6 +26,13 @@ pub(crate) struct Extent {
     pub sites: Option<usize>,
 }
 
+/// What fired on API 36 was taken to fire on later levels too, until those were told apart.
+pub(crate) fn carry_to_api_37(spread: &mut Option<std::sync::Arc<Spread>>) {
+    let all = spread.iter_mut().flat_map(|spread| std::sync::Arc::make_mut(spread).values_mut());
+    all.filter(|levels| levels.contains(36))
+        .for_each(|levels| *levels = *levels | Levels::of(37..=37));
+}
+
 impl Extent {
     /// By more than rounding. The worst config can change to one of another size, so that the
     /// pixels grow while the ems shrink, or the reverse.

@@ -28,6 +28,7 @@ pub(super) fn font_info(face: &Face, path: &Arc<str>, whereabouts: &Whereabouts)
         family: face.family().unwrap_or_else(stem),
         style: face.style().unwrap_or_default(),
         metrics: face.metrics.clone(),
+        base_records: face.base_records().to_vec(),
         provenance: Provenance::of(face, whereabouts),
         family_id: FamilyId::default(),
         linter: None,

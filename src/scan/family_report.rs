@@ -10,7 +10,7 @@ use serde_json::Value;
 use super::report::FamilyId;
 use crate::explain::Measurement;
 use crate::family::{Limits, LineHeights, Verdicts};
-use crate::plan::{DeeperCut, DesktopMove, Price, Shortfall};
+use crate::plan::{BaseRecord, DeeperCut, DesktopMove, Price, Shortfall};
 use crate::support::edges::Edge;
 
 pub(crate) type Changes = IndexMap<&'static str, i32>;
@@ -48,6 +48,9 @@ pub(crate) struct PlanReport {
     pub price: Price,
     /// What the `head` box alone cures, and then what needs a taller line.
     pub steps: Vec<Step>,
+    /// What would do in place of the taller line, from API 37.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub base_record: Option<BaseRecord>,
     /// How it moves text on Windows and macOS.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub desktop: Vec<DesktopMove>,

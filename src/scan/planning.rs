@@ -8,8 +8,8 @@ use crate::android::describe;
 use crate::explain::field_changes;
 use crate::font::VerticalMetrics;
 use crate::plan::{
-    Decision, DeeperCut, Goals, Plan, Price, Source, Terms, Wish, cutting, default_rows,
-    desktop_moves, left_out, solve, solve_without_reflow, source_names,
+    BaseRecord, Decision, DeeperCut, Goals, Plan, Price, Source, Terms, Wish, cutting,
+    default_rows, desktop_moves, left_out, solve, solve_without_reflow, source_names,
 };
 use crate::support::units::rounded;
 
@@ -41,6 +41,7 @@ pub(super) fn plan_report(report: &Report, family: &Styles, plan: &Plan) -> Opti
         changes,
         safe: safe.iter().zip(decisions).all(|(safe, all)| safe.metrics == all.metrics),
         steps: steps(wishes, decisions, upem, price.line_growth),
+        base_record: BaseRecord::instead_of(&price, wishes),
         price,
         desktop: desktop_moves(pairs()),
         cuts_more: DeeperCut::of(wishes, decisions),

@@ -10,8 +10,8 @@ use super::app_report::AppReport;
 use super::family_report::FamilyReport;
 use super::provenance::Provenance;
 use crate::family::Portrait;
-use crate::font::VerticalMetrics;
-use crate::rules::{Finding, Severity};
+use crate::font::{BaseExtents, VerticalMetrics};
+use crate::rules::{Finding, Severity, carry_to_api_37};
 use crate::search::Extreme;
 use crate::settings::Linter;
 use crate::support::edges::Edge;
@@ -72,6 +72,8 @@ pub struct FontInfo {
     pub style: String,
     #[serde(skip)]
     pub(crate) metrics: VerticalMetrics,
+    #[serde(skip)]
+    pub(crate) base_records: Vec<BaseExtents>,
     #[serde(skip)]
     pub(crate) provenance: Provenance,
     #[serde(skip)]
@@ -237,6 +239,9 @@ impl Report {
             .help("upgrade droidlint"));
         }
         let mut report: Self = source.parse_json(what)?;
+        if report.revision.is_none() {
+            report.findings.iter_mut().for_each(|finding| carry_to_api_37(&mut finding.levels));
+        }
         report.tally();
         Ok(report)
     }

@@ -15,18 +15,19 @@ use crate::support::words;
 pub(super) fn advice(case: &Case, examiner: &Examiner, font_scales: &[f32]) -> Result<Vec<Advice>> {
     let matrix = Matrix::new(case.cut.configs.clone(), Vec::new(), 0)?;
     let rows: Vec<&Row> = matrix.rows.iter().collect();
-    let lost = |config: &Config, _: &Typesetter, edge| {
+    let excess = |config: &Config, _: &Typesetter, edge| {
         let scaled = font_scales
             .iter()
             .map(|&scale| config.clone().with(Key::FontScale, Value::Number(scale)));
         // One line height serves both edges.
         let edges = if case.cause == Some(Key::LineHeight) { &Edge::BOTH[..] } else { &[edge] };
-        let losses = scaled.map(|it| examiner.lost(&case.cut, &it));
-        losses.flat_map(|lost| edges.iter().map(move |&edge| lost[edge])).fold(0.0, f64::max)
+        let each = scaled.map(|config| examiner.excess(&case.cut, &config));
+        each.flat_map(|excess| edges.iter().map(move |&edge| excess[edge]))
+            .fold(f64::NEG_INFINITY, f64::max)
     };
     // Text of under half its size is no longer the design.
     let least = case.cut.configs.first().map_or(0.0, |it| it.size().value / 2.0);
-    Ok(app_room(&lost, &rows, case.cut.edge)
+    Ok(app_room(&excess, &rows, case.cut.edge)
         .into_iter()
         .filter(|it| number_for(it, Key::Size).is_none_or(|size| size >= least))
         .map(|it| as_written(it, case.site))

@@ -10,6 +10,7 @@ use super::variant::Variant;
 use crate::android::{TextLine, Typesetter};
 use crate::font::{Ink, VerticalMetrics};
 use crate::support::edges::Edge;
+use crate::system::line_under;
 use crate::text::{Language, SampleId};
 
 #[derive(Clone)]
@@ -42,16 +43,18 @@ impl Collisions {
                     .iter()
                     .flat_map(|&upper| tallest.iter().map(move |&lower| [upper, lower]))
                 {
-                    let lines = ids.map(|id| TextLine::of(&inks[id], samples[id].class));
+                    let lines =
+                        ids.map(|id| line_under(group.language, &inks[id], samples[id].class));
                     let pair = || Pair {
                         language: group.language,
                         variant: variant.clone(),
                         lines,
                         texts: ids.map(|id| samples[id].text.clone()),
                     };
-                    // The distance between two baselines depends on the text only through its fonts.
+                    // The distance between two baselines depends on the text only through its fonts and locale.
+                    let spacing = |line: TextLine| (line.fonts, line.base, line.locale_font);
                     let spaced_alike = |known: &&mut Pair| {
-                        known.lines.map(|line| line.fonts) == lines.map(|line| line.fonts)
+                        known.lines.map(spacing) == lines.map(spacing)
                             && known.variant.lays_out_like(variant)
                     };
                     match pairs.iter_mut().find(spaced_alike) {

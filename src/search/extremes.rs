@@ -8,9 +8,10 @@ use std::sync::Arc;
 use super::survey::Survey;
 use super::variant::Variant;
 use crate::android::{Layout, TextLine, Typesetter};
-use crate::font::{Ink, VerticalMetrics};
+use crate::font::{BaseLines, Ink, VerticalMetrics};
 use crate::support::edges::{Edge, PerEdge};
-use crate::text::{Sample, SampleId};
+use crate::system::line_under;
+use crate::text::{Sample, SampleId, ScriptId};
 
 /// Ink must leave the box by this much to count as clipped: hinting and antialiasing can move
 /// an edge by less.
@@ -64,6 +65,8 @@ struct Leader<'a> {
     kind: usize,
     id: SampleId,
     line: TextLine,
+    /// That of its locale, whose system font can be part of its box.
+    script: Option<ScriptId>,
     reach: f64,
 }
 
@@ -91,6 +94,8 @@ impl Extremes {
                 survey.variants.iter().take_while(|(it, _)| !it.lays_out_like(variant)).count();
             for (id, ink) in ids.iter().map(|&id| (id, &inks[id])) {
                 let (Some(span), class) = (ink.span, samples[id].class) else { continue };
+                let language = samples[id].language.filter(|language| language.has_system_script);
+                let script = language.map(|language| language.script_index);
                 for edge in Edge::BOTH.into_iter().filter(|&edge| counts(ink, edge)) {
                     let reach = span.reach(edge);
                     let leader = || Leader {
@@ -98,11 +103,13 @@ impl Extremes {
                         variant,
                         kind,
                         id,
-                        line: TextLine::of(ink, class),
+                        line: line_under(samples[id].language, ink, class),
+                        script,
                         reach,
                     };
                     let alike = |it: &&mut Leader| {
                         (it.kind, it.line.fonts, it.line.class) == (kind, ink.fonts, class)
+                            && (it.script, it.line.base) == (script, ink.base)
                     };
                     match if exhaustive { None } else { leaders[edge].iter_mut().find(alike) } {
                         Some(known) if reach > known.reach => *known = leader(),
@@ -132,8 +139,7 @@ impl Extremes {
         for edge in Edge::BOTH {
             for new in &other.0[edge] {
                 let alike = |it: &&mut Extreme| {
-                    (it.line.fonts, it.line.class) == (new.line.fonts, new.line.class)
-                        && it.variant.lays_out_like(&new.variant)
+                    it.line.is_boxed_like(&new.line) && it.variant.lays_out_like(&new.variant)
                 };
                 match self.0[edge].iter_mut().find(alike) {
                     Some(known) if new.reach(edge) > known.reach(edge) => *known = new.clone(),
@@ -215,6 +221,21 @@ impl Extremes {
         self.losses(typesetter, edge, None).map(|(_, lost)| lost).fold(0.0, f64::max)
     }
 
+    /// See [`Layout::excess`].
+    pub fn excess(&self, typesetter: &Typesetter, edge: Edge) -> f64 {
+        let shown = self.shown(typesetter, edge).filter(|_| typesetter.can_clip());
+        let each = shown.map(|extreme| extreme.lay_out(typesetter).excess(&[extreme.line], edge));
+        each.fold(f64::NEG_INFINITY, f64::max)
+    }
+
+    /// The same text, if BASE gave it these lines.
+    pub fn with_base(mut self, base: BaseLines) -> Self {
+        for edge in Edge::BOTH {
+            self.0[edge].iter_mut().for_each(|extreme| extreme.line.base = base);
+        }
+        self
+    }
+
     /// The most that any loses at each edge; with `edited`, if the font's stored metrics were those.
     /// The tallest and the deepest text mostly get the same box, which is then worked out once.
     pub fn clipped_at_both(
@@ -234,7 +255,7 @@ impl Extremes {
             let is_alike = |deep: &&Extreme| {
                 shares_boxes
                     && Arc::ptr_eq(&deep.variant, &tall.variant)
-                    && (deep.line.fonts, deep.line.class) == (tall.line.fonts, tall.line.class)
+                    && deep.line.is_boxed_like(&tall.line)
             };
             if let Some(deep) = deepest.next_if(is_alike) {
                 most.bottom = most.bottom.max(layout.clipped(&[deep.line], Edge::Bottom));

@@ -88,6 +88,8 @@ pub(crate) struct Inspection<'a> {
     pub line_source: MetricsSource,
     /// How far its stray sample usually reaches in the family's other styles, in em.
     pub stray_in_siblings: PerEdge<Option<f64>>,
+    /// It has MVAR, or it or a fallback has BASE extents.
+    pub differs_on_37: bool,
     results: Results,
 }
 
@@ -96,6 +98,8 @@ impl<'a> Inspection<'a> {
         let (line_source, line) = current_metrics(&face.metrics);
         let faces = checklist.faces(face);
         Self {
+            differs_on_37: face.has_table(b"MVAR")
+                || faces.iter().any(|face| face.has_base_extents()),
             face,
             faces,
             checklist,
@@ -278,7 +282,8 @@ impl<'a> Inspection<'a> {
     /// The most pixels that text of `body` loses at `edge` in the config.
     pub fn clipped(&self, body: Body, row: &Row, edge: Edge) -> f64 {
         let losses = self.losses(body);
-        let known = &losses.by_typesetter[row.typesetter_id];
+        let id = if self.differs_on_37 { row.typesetter_id } else { row.typesetter_id_before_37 };
+        let known = &losses.by_typesetter[id];
         known.get_or_init(|| losses.extremes.clipped_at_both(&row.typesetter, None))[edge]
     }
 
@@ -382,7 +387,7 @@ impl<'a> Inspection<'a> {
     /// What is to be centred: `H`, or without one the letters of the first language that it writes.
     pub fn letters(&self) -> Option<Letters> {
         *self.results.letters.get_or_init(|| {
-            let capital = self.capital().map(|ink| Letters { ink, example: 'H', language: None });
+            let capital = self.capital().map(|ink| Letters::of_capital(self.face, ink));
             capital.or_else(|| {
                 let checked = self.checked().set.groups.iter().filter_map(|group| group.language);
                 let other = std::iter::once_with(|| self.other().set.samples.first()?.language);

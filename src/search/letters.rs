@@ -1,6 +1,6 @@
 //! The ink that a reader takes for the body of a line of text, and wants in the middle of a button.
 
-use crate::font::{Face, Instance, Location, is_mark};
+use crate::font::{BaseLines, Face, Instance, Location, is_mark};
 use crate::support::units::{UnitSpan, median};
 use crate::text::Language;
 
@@ -13,9 +13,22 @@ pub(crate) struct Letters {
     /// The letter whose own ink is nearest to that.
     pub example: char,
     pub language: Option<&'static Language>,
+    pub base: BaseLines,
+}
+
+fn base_of(face: &Face, language: &Language) -> BaseLines {
+    let record = face.base_extents(language.shaping());
+    record.map(|record| record.lines(face.metrics.upem)).unwrap_or_default()
 }
 
 impl Letters {
+    /// For a font whose `H` has this ink.
+    pub(super) fn of_capital(face: &Face, ink: UnitSpan) -> Self {
+        let english = Language::android_ui().first();
+        let base = english.map(|english| base_of(face, english)).unwrap_or_default();
+        Self { ink, example: 'H', language: None, base }
+    }
+
     /// The median top and bottom of a language's letters, or of its capitals if it has any.
     pub(super) fn of(face: &Face, language: &'static Language) -> Option<Self> {
         let glyphs = Instance::new(face, &Location::default()).glyphs;
@@ -32,7 +45,7 @@ impl Letters {
         let distance = |own: &UnitSpan| (own.top - ink.top).abs() + (own.bottom - ink.bottom).abs();
         let &(example, _) =
             inks.iter().min_by(|(_, a), (_, b)| distance(a).total_cmp(&distance(b)))?;
-        Some(Self { ink, example, language: Some(language) })
+        Some(Self { ink, example, language: Some(language), base: base_of(face, language) })
     }
 
     /// "capitals", or "Hebrew letters".

@@ -39,10 +39,25 @@ pub(crate) struct Overhang {
 }
 
 impl Overhang {
-    /// In pixels. Text that is too wide for a fixed width would wrap, and counts for nothing.
-    pub fn lost(&self, sides: &Sides) -> PerSide<f64> {
-        let across = sides.place(std::slice::from_ref(&self.strides), self.sample.class);
-        if across.overflows || !sides.clips { PerSide::default() } else { across.lost }
+    /// How far it passes the clip, in pixels; negative where it has room.
+    pub fn excess(&self, sides: &Sides) -> PerSide<f64> {
+        self.excess_of(&self.strides.hinted(sides.hinting_size()), sides)
+    }
+
+    /// The pixels that it loses. A font's instructions are run only where they could decide a finding.
+    pub(super) fn lost(&self, sides: &Sides) -> PerSide<f64> {
+        let unhinted = self.excess_of(&self.strides, sides);
+        let is_near = |side| unhinted[side] > (self.allowed_em[side] - NEAR_EM) * sides.size_px();
+        let excess =
+            if Side::BOTH.into_iter().any(is_near) { self.excess(sides) } else { unhinted };
+        PerSide::from_fn(|side| excess[side].max(0.0))
+    }
+
+    /// Text that is too wide for a fixed width would wrap, and counts for nothing.
+    fn excess_of(&self, strides: &Strides, sides: &Sides) -> PerSide<f64> {
+        let across = sides.place(std::slice::from_ref(strides), self.sample.class);
+        let is_clipped = sides.clips && !across.overflows;
+        if is_clipped { across.excess } else { PerSide::from_fn(|_| f64::NEG_INFINITY) }
     }
 
     pub fn is_right_to_left(&self) -> bool {

@@ -4,10 +4,10 @@ use icu_normalizer::DecomposingNormalizerBorrowed;
 
 use super::extremes::Extreme;
 use super::survey::Survey;
-use crate::android::TextLine;
 use crate::font::is_mark;
 use crate::support::edges::Edge;
 use crate::support::units::median;
+use crate::system::line_under;
 use crate::text::SampleId;
 
 /// So many samples can stray together without having a mark in common.
@@ -120,7 +120,7 @@ impl Stray {
             next_em,
             elsewhere_em: median(elsewhere.map(|(reach, ..)| reach).collect()),
             extreme: Extreme {
-                line: TextLine::of(ink, sample.class),
+                line: line_under(sample.language, ink, sample.class),
                 sample,
                 variant: variant.clone(),
             },

@@ -134,7 +134,10 @@ impl Shaper<'_> {
 
     fn shape(&self, fonts: &mut FontStack, only: Option<&[SampleId]>, inks: &mut Inks) {
         let samples = &self.set.samples;
-        let alike: Vec<&[SampleId]> = match only {
+        // BASE tells languages apart by their scripts too.
+        let all: Vec<SampleId> =
+            if fonts.has_base() { samples.indices().collect() } else { Vec::new() };
+        let alike: Vec<&[SampleId]> = match only.or(fonts.has_base().then_some(&all)) {
             Some(only) => {
                 only.chunk_by(|&a, &b| samples[a].language == samples[b].language).collect()
             }

@@ -13,7 +13,7 @@ use super::variant::Variant;
 use crate::android::{Device, TextLine, Typesetter};
 use crate::font::{Face, Faces, Ink, Location, VerticalMetrics, needs_glyph};
 use crate::support::edges::Edge;
-use crate::system::Figures;
+use crate::system::{Figures, line_under};
 use crate::text::{Language, Sample, SampleSet, missing_letters};
 
 /// What one device draws.
@@ -170,9 +170,9 @@ fn from_figures(faces: &Faces, device: Device, language: &'static Language) -> E
             let sample = Sample::new(text, Some(language));
             let line = TextLine {
                 fonts: 1 << faces.len(),
-                class: sample.class,
                 ink: Some(ink),
                 unshaped: ink,
+                ..line_under(Some(language), &Ink::default(), sample.class)
             };
             extremes.absorb(&Extremes::of_one(Extreme { sample, variant: variant.clone(), line }));
         }

@@ -250,12 +250,12 @@ impl<'a> Examiner<'a> {
         Edge::BOTH.into_iter().filter_map(cut).collect()
     }
 
-    /// The most that the text of `cut` would lose in another config.
-    pub fn lost(&self, cut: &Cut, config: &Config) -> PerEdge<f64> {
+    /// How far the text of `cut` would pass the clip in another config; negative where it has room.
+    pub fn excess(&self, cut: &Cut, config: &Config) -> PerEdge<f64> {
         let (typesetter, device) = (&Typesetter::of(config), Device::of(config));
-        let losses =
-            cut.probes.iter().map(|it| self.shaper.draw(it, typesetter, device).lost(typesetter));
-        losses.fold(PerEdge::default(), |most, next| {
+        let drawn = cut.probes.iter().map(|probe| self.shaper.draw(probe, typesetter, device));
+        let each = drawn.map(|drawn| drawn.excess(typesetter));
+        each.fold(PerEdge::from_fn(|_| f64::NEG_INFINITY), |most, next| {
             PerEdge::from_fn(|edge| next[edge].max(most[edge]))
         })
     }

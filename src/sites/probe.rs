@@ -5,11 +5,11 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use crate::android::{Device, Fonts, TextLine, Typesetter};
+use crate::android::{Device, Fonts, Layout, TextLine, Typesetter};
 use crate::explain::Undrawn;
 use crate::font::{Faces, FontStack, Location, Rendering, Shaped, VerticalMetrics, needs_glyph};
 use crate::support::edges::{Edge, PerEdge};
-use crate::system::SystemFonts;
+use crate::system::{SystemFonts, line_under};
 use crate::text::{Language, TextClass};
 
 /// What one device draws.
@@ -25,9 +25,18 @@ pub(super) struct Drawn {
 
 impl Drawn {
     pub fn lost(&self, typesetter: &Typesetter) -> PerEdge<f64> {
-        let layout = typesetter
-            .lay_out(Fonts { first: &self.first, fallbacks: &self.fallbacks }, &[self.line]);
+        let layout = self.lay_out(typesetter);
         PerEdge::from_fn(|edge: Edge| layout.clipped(&[self.line], edge))
+    }
+
+    /// See [`Layout::excess`].
+    pub fn excess(&self, typesetter: &Typesetter) -> PerEdge<f64> {
+        let layout = self.lay_out(typesetter);
+        PerEdge::from_fn(|edge: Edge| layout.excess(&[self.line], edge))
+    }
+
+    fn lay_out(&self, typesetter: &Typesetter) -> Layout {
+        typesetter.lay_out(Fonts { first: &self.first, fallbacks: &self.fallbacks }, &[self.line])
     }
 
     pub fn has_ink(&self) -> bool {
@@ -146,8 +155,10 @@ impl<'a> Shaper<'a> {
                 .with_real_bold_from(self.faces.len());
             (stack.shape(&probe.text, language).into(), stack.metrics())
         };
-        let (mut line, mut undrawn) =
-            (TextLine::of(&shaped.ink, TextClass::of(&probe.text)), Undrawn::default());
+        let (mut line, mut undrawn) = (
+            line_under(probe.language, &shaped.ink, TextClass::of(&probe.text)),
+            Undrawn::default(),
+        );
         undrawn.fill_in((&mut line, &shaped), &mut fallbacks, device, probe.language);
         let is_partial = undrawn.left_out.iter().any(|c| c.is_alphabetic());
         Drawn {

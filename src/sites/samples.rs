@@ -10,10 +10,11 @@ use rustc_hash::FxHashMap;
 use super::probe::{Probe, Shaper};
 use crate::android::config::NEWEST_API;
 use crate::android::{Device, Fonts, OLDEST_FONTS, TextLine, Typesetter};
+use crate::font::Ink;
 use crate::search::{Extremes, Survey};
 use crate::support::edges::Edge;
 use crate::support::units::EmSpan;
-use crate::system::Figures;
+use crate::system::{Figures, line_under};
 use crate::text::{Language, SampleSet, TextClass};
 
 type Inks = Rc<[(&'static str, EmSpan)]>;
@@ -96,9 +97,9 @@ impl Samples {
         let lost = |&(text, ink): &(&str, EmSpan)| {
             let line = [TextLine {
                 fonts: 0b10,
-                class: TextClass::of(text),
                 ink: Some(ink),
                 unshaped: ink,
+                ..line_under(Some(language), &Ink::default(), TextClass::of(text))
             }];
             typesetter.lay_out(fonts, &line).clipped(&line, edge)
         };

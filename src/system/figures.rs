@@ -7,15 +7,18 @@ use icu_properties::props::{EmojiPresentation, ExtendedPictographic};
 use rustc_hash::FxHashMap;
 use unicode_segmentation::UnicodeSegmentation;
 
-use crate::android::Device;
-use crate::android::config::{Levels, NEWEST_API};
-use crate::font::{LineMetrics, Strike, VerticalMetrics, script_code};
+use crate::android::config::Levels;
+use crate::android::{Device, LocaleFont, TextLine, line_in_em};
+use crate::font::{Ink, LineMetrics, Strike, VerticalMetrics, script_code};
 use crate::support::edges::{PerSide, Side};
 use crate::support::units::{EmSpan, UnitSpan};
-use crate::text::Language;
+use crate::text::{Language, TextClass};
 
 const ROBOTO: &str = "Latn";
 const EMOJI: &str = "Zsye";
+
+/// Later levels are taken to have the fonts of this one.
+const NEWEST_FIGURES: u8 = 36;
 
 /// One of Android's fonts, on the levels that have it.
 pub(crate) struct Figures {
@@ -87,7 +90,8 @@ impl Figures {
 
     /// The font of an ISO 15924 script. The variant only breaks ties.
     fn of_script(device: Device, script: &str) -> Option<&'static Self> {
-        let fonts = fonts_of(script).filter(|font| font.levels.contains(device.level));
+        let fonts =
+            fonts_of(script).filter(|font| font.levels.contains(device.level.min(NEWEST_FIGURES)));
         fonts.min_by_key(|font| font.is_elegant == Some(!device.is_elegant))
     }
 
@@ -176,7 +180,7 @@ impl Figures {
     }
 
     pub fn is_stand_in(&self, level: u8) -> bool {
-        self.stand_in_on.contains(level)
+        self.stand_in_on.contains(level.min(NEWEST_FIGURES))
     }
 
     pub fn is_emoji(&self) -> bool {
@@ -190,9 +194,28 @@ fn is_emoji(run: &str) -> bool {
         || run.contains('\u{fe0f}') && run.chars().any(pictograph)
 }
 
+/// A line of text in a view whose locale is `language`, or else English.
+pub(crate) fn line_under(language: Option<&Language>, ink: &Ink, class: TextClass) -> TextLine {
+    static BY_SCRIPT: LazyLock<FxHashMap<&str, LocaleFont>> = LazyLock::new(|| {
+        let of_script = |font: &'static Figures| {
+            let line = |is_elegant| {
+                let font =
+                    Figures::of_script(Device { level: NEWEST_FIGURES, is_elegant }, font.script);
+                font.map(|font| line_in_em(&font.metrics))
+            };
+            let elegant = line(true)?;
+            Some((font.script, LocaleFont { elegant, compact: elegant.union(line(false)?) }))
+        };
+        FONTS.iter().filter_map(of_script).collect()
+    });
+    let language = language.filter(|language| language.has_system_script);
+    let locale_font = language.and_then(|language| BY_SCRIPT.get(language.script));
+    TextLine { locale_font, ..TextLine::of(ink, class) }
+}
+
 /// How far the samples of a script overhang in Android's newest fonts for it, in em.
 pub(crate) fn usual_overhang(script: &str, side: Side) -> f64 {
-    let fonts = fonts_of(script).filter(|font| font.levels.contains(NEWEST_API));
+    let fonts = fonts_of(script).filter(|font| font.levels.contains(NEWEST_FIGURES));
     fonts.map(|font| font.overhang[side]).fold(0.0, f64::max)
 }
 
@@ -203,7 +226,7 @@ mod tests {
 
     #[test]
     fn every_android_language_has_figures_on_every_device() {
-        for level in OLDEST_FONTS..=NEWEST_API {
+        for level in OLDEST_FONTS..=crate::android::config::NEWEST_API {
             for device in [true, false].map(|is_elegant| Device { level, is_elegant }) {
                 for &language in Language::android_ui() {
                     let font = Figures::of_language(device, language);

@@ -3,5 +3,5 @@
 mod figures;
 mod files;
 
-pub(crate) use figures::{Figures, usual_overhang};
+pub(crate) use figures::{Figures, line_under, usual_overhang};
 pub(crate) use files::SystemFonts;

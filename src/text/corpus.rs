@@ -24,7 +24,7 @@ index_vec::define_index_type! {
 }
 
 index_vec::define_index_type! {
-    struct ScriptId = u32;
+    pub(crate) struct ScriptId = u32;
 }
 
 index_vec::define_index_type! {
@@ -39,9 +39,11 @@ pub(crate) struct Language {
     pub letters: &'static str,
     /// The ISO 15924 code, which is also the name of the language's file.
     pub script: &'static str,
+    /// Android has a font for that script apart from Roboto, which a locale can ask for.
+    pub has_system_script: bool,
     /// Apart by spaces. After a tab come the conjuncts that were crossed with vowel signs.
     samples: &'static str,
-    script_index: ScriptId,
+    pub script_index: ScriptId,
     /// The language's place within its script's file.
     row: LineId,
     shaping: OnceLock<ShapingLanguage>,
@@ -79,6 +81,7 @@ static CORPUS: LazyLock<Corpus> = LazyLock::new(|| {
                 name,
                 letters,
                 script,
+                has_system_script: !matches!(script, "Latn" | "Cyrl" | "Grek"),
                 samples,
                 script_index: script_index.into(),
                 row: row.into(),
@@ -118,7 +121,7 @@ impl Language {
     }
 
     pub fn shaping(&self) -> &ShapingLanguage {
-        self.shaping.get_or_init(|| ShapingLanguage::new(self.tag))
+        self.shaping.get_or_init(|| ShapingLanguage::new(self.tag, self.script))
     }
 
     /// The samples of the language's script, and its own among them.

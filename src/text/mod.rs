@@ -11,7 +11,7 @@ mod tag;
 
 pub(crate) use aapt::shown_text;
 pub(crate) use class::TextClass;
-pub(crate) use corpus::Language;
+pub(crate) use corpus::{Language, ScriptId};
 pub(crate) use messages::{Message, locale_of_messages, read_messages};
 pub(crate) use own::{OwnText, OwnTexts};
 pub(crate) use select::{Sample, SampleId, SampleSet, missing_letters};

@@ -25,7 +25,7 @@ fn a_style_is_one_finding_at_the_attribute_that_causes_it() {
         json!({"path": format!("{RES}/values/styles.xml"), "line": 3, "name": "Text"})
     );
     assert_eq!([&finding["sites"][0]["line"], &finding["sites"][1]["line"]], [2, 3]);
-    assert_eq!(finding["configs"].as_array().unwrap().len(), 13);
+    assert_eq!(finding["configs"].as_array().unwrap().len(), 14);
     assert_eq!(scratch.reproduce(&finding, &spec(&finding)), 100.0);
     assert_eq!(scratch.reproduce(&finding, &string(&finding["advice"][0]["fixed_config"])), 0.0);
 }
@@ -110,8 +110,8 @@ fn a_parents_height_reaches_a_subclass_through_an_include() {
     scratch.layout("<FrameLayout android:layout_height='14dp' android:padding='2dp'><include layout='@layout/row'/></FrameLayout>");
     let finding = scratch.error();
     assert!(spec(&finding).ends_with(",height=10dp"), "{finding}");
-    assert_eq!(finding["advice"][0]["set"]["height"], "21dp");
-    assert_eq!(finding["advice"][0]["code"], r#"android:layout_height="25dp""#);
+    assert_eq!(finding["advice"][0]["set"]["height"], "22dp");
+    assert_eq!(finding["advice"][0]["code"], r#"android:layout_height="26dp""#);
     assert_eq!(finding["sites"], json!([{"path": format!("{RES}/layout/row.xml"), "line": 2}]));
 }
 

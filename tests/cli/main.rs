@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used, clippy::indexing_slicing, reason = "a panic is how a test fails")]
 
+mod android_17;
 mod android_projects;
 mod app_compose;
 mod app_facts;
@@ -16,6 +17,7 @@ mod brevity;
 mod containers;
 mod diff;
 mod docs;
+mod drawn;
 mod families;
 mod fix;
 mod fix_elsewhere;

@@ -31,7 +31,7 @@ fn a_side_finding_names_its_levels_and_every_cure_works() {
     let scratch = Scratch::with(HOOKED);
     let findings = scratch.findings("--select clipped-at-side");
     let [left, right] = &findings[..] else { panic!("{findings:?}") };
-    assert_eq!([&left["edge"], &left["text"], &left["levels"]["textview"]], ["left", "j", "23-36"]);
+    assert_eq!([&left["edge"], &left["text"], &left["levels"]["textview"]], ["left", "j", "23-37"]);
     assert_eq!(
         [&right["edge"], &right["text"], &right["levels"]["textview"]],
         ["right", "f", "23-34"]

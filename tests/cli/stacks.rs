@@ -26,7 +26,7 @@ fn an_ascent_above_the_head_box_is_cut_by_older_react_native_and_cured() {
         (
             &json!("bottom"),
             &json!("measured-short"),
-            &json!(["React Native 0.76 Text on API 33-36"])
+            &json!(["React Native 0.76 Text on API 33-37"])
         )
     );
     let advice = finding["advice"].as_array().unwrap();
@@ -56,9 +56,9 @@ fn a_switch_is_offered_first_and_only_where_it_cures() {
     let cases = [
         (tall, "textview:include-font-padding=false", "android:includeFontPadding=\"true\""),
         (STALE_HEAD, "textview:api=34,target-sdk=30", "targetSdk = 33"),
-        (STALE_HEAD, "textview:api=32,target-sdk=30", "android:paddingBottom=\"2dp\""),
+        (STALE_HEAD, "textview:api=32,target-sdk=30", "android:paddingBottom=\"3dp\""),
         (STALE_HEAD, "react-native-text:api=30", "overflow: 'visible'"),
-        (STALE_HEAD, "react-native-text:api=30,version=0.86", "paddingBottom: 2"),
+        (STALE_HEAD, "react-native-text:api=30,version=0.86", "paddingBottom: 3"),
     ];
     for (font, spec, code) in cases {
         let scratch = Scratch::with(font);
@@ -79,7 +79,7 @@ fn a_fixed_height_is_cured_by_the_least_height_or_the_largest_size() {
             (&finding["edge"], &finding["cause"]),
             (&json!("bottom"), &json!("fixed-height"))
         );
-        for (key, unit, step) in [("height", "dp", -1), ("size", "sp", 1)] {
+        for (key, unit, step) in [("height", "dp", -2), ("size", "sp", 2)] {
             let advice = finding["advice"]
                 .as_array()
                 .unwrap()
@@ -91,8 +91,8 @@ fn a_fixed_height_is_cured_by_the_least_height_or_the_largest_size() {
             let nearer =
                 spec.replace(&format!("{key}={value}"), &format!("{key}={}{unit}", number + step));
             assert!(
-                scratch.reproduce(&finding, &spec) < 1.0
-                    && scratch.reproduce(&finding, &nearer) >= 1.0,
+                scratch.reproduce(&finding, &spec) == 0.0
+                    && scratch.reproduce(&finding, &nearer) > 0.0,
                 "{spec}"
             );
         }

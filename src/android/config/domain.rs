@@ -1,7 +1,7 @@
 //! The values that each key accepts.
 
 use super::key::Key;
-use super::levels::{KNOWN_API, LAST_LEVEL, OLDEST_API};
+use super::levels::{LAST_LEVEL, NEWEST_API, OLDEST_API};
 use super::stack::Stack;
 use super::style::STYLE_NAMES;
 use super::value::{Length, Unit, Value};
@@ -78,7 +78,7 @@ impl Key {
     /// What the key accepts, in words.
     pub fn accepts(self, stack: Stack) -> String {
         match self.domain(stack) {
-            Domain::Level => format!("{OLDEST_API} to {KNOWN_API}"),
+            Domain::Level => format!("{OLDEST_API} to {NEWEST_API}"),
             Domain::Weight => "unset, or 1 to 1000".into(),
             Domain::Flag => "true, false".into(),
             Domain::Version => {

@@ -7,16 +7,14 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) const OLDEST_API: u8 = 21;
 pub(crate) const DEFAULT_MIN_SDK: u8 = 23;
-/// The newest level whose source was read. Later ones are measured as it.
-pub(crate) const NEWEST_API: u8 = 36;
-/// The newest level whose public API is known to add nothing to text layout.
-pub(crate) const KNOWN_API: u8 = 37;
+/// The newest level that is modelled. Later ones are measured as it.
+pub(crate) const NEWEST_API: u8 = 37;
 /// The last that a set can hold.
 pub(crate) const LAST_LEVEL: u8 = 63;
 
 /// A warning, if `level` is newer than anything that is known.
 pub(crate) fn beyond_known(level: u8) -> Option<String> {
-    (level > KNOWN_API).then(|| {
+    (level > NEWEST_API).then(|| {
         format!("API {level} is newer than the model: it was measured as API {NEWEST_API}, and may cut text differently")
     })
 }

@@ -210,7 +210,10 @@ impl Config {
             | Key::PaddingHorizontal
             | Key::ShadowRadius
             | Key::LetterSpacing => Value::Length(Length::dp(0.0)),
-            Key::LocaleMinimum | Key::Truncated | Key::ShiftDrawingOffset => Value::Flag(false),
+            Key::LocaleMinimum => {
+                Value::Flag(self.widget.editable && self.api().min(self.target_sdk()) >= 35)
+            }
+            Key::Truncated | Key::ShiftDrawingOffset => Value::Flag(false),
         }
     }
 }

@@ -40,7 +40,7 @@ fn the_views_matrix_stands_for_every_level_and_combination_of_flags() {
 fn min_sdk_keeps_the_behaviour_of_its_own_level() {
     let matrix = matrix("views", 31);
     let plain = matrix.defaults().filter(|row| row.config.widget.name == "textview");
-    assert_eq!(plain.map(|row| row.config.api()).collect::<Vec<_>>(), [31, 33, 35, 36]);
+    assert_eq!(plain.map(|row| row.config.api()).collect::<Vec<_>>(), [31, 33, 35, 36, 37]);
 }
 
 #[test]
@@ -72,7 +72,7 @@ fn configs_are_described_by_what_they_have_in_common() {
             && row.spec.contains("padding=false")
             && row.config.api() != 28
     });
-    assert_eq!(describe(unpadded), ["TextView with font padding off on API 23-27 and 30-36"]);
+    assert_eq!(describe(unpadded), ["TextView with font padding off on API 23-27 and 30-37"]);
 }
 
 fn any_spec() -> impl Strategy<Value = String> {

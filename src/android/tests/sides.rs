@@ -25,7 +25,7 @@ fn overshoot(text: &str, is_right_to_left: bool) -> Strides {
     if is_right_to_left {
         glyphs.reverse();
     }
-    Strides { glyphs, is_right_to_left, last_gap: 0.0 }
+    Strides::of(glyphs, is_right_to_left)
 }
 
 /// "jeff" in Roboto 2.138: each letter's advance, its ink, and its ink when sheared, from fontTools.
@@ -41,7 +41,7 @@ fn jeff(is_bold: bool, is_slanted: bool) -> [Strides; 1] {
         let grown = if is_bold { EMBOLDENING } else { 0.0 };
         Stride { is_slanted, ..glyph(advance / 2048.0, Some([left, right + grown])) }
     };
-    [Strides { glyphs: "jeff".chars().map(stride).collect(), ..Strides::default() }]
+    [Strides::of("jeff".chars().map(stride).collect(), false)]
 }
 
 /// The width, and the cuts at the left and the right to a tenth of a pixel.
@@ -86,7 +86,10 @@ fn bounds_cure_the_end_of_a_line_and_not_its_start() {
     assert_eq!(cuts("textview:size=10px,target-sdk=34", &text(false)), [20.0, 15.0, 15.0]);
     assert_eq!(cuts("textview:size=10px", &text(false)), [50.0, 15.0, 0.0]);
     assert_eq!(cuts("textview:size=10px", &text(true)), [50.0, 0.0, 15.0]);
-    assert_eq!(cuts("edittext:size=10px,shift-drawing-offset=true", &text(false))[1], 15.0);
+    let shifted = |api| {
+        cuts(&format!("edittext:api={api},size=10px,shift-drawing-offset=true"), &text(false))
+    };
+    assert_eq!([shifted(36)[1], shifted(37)[1]], [15.0, 0.0]);
 }
 
 #[test]
