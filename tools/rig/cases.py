@@ -21,6 +21,10 @@ def as_text(cases: Iterable[Case]) -> str:
     return "".join(json.dumps(case, ensure_ascii=False) + "\n" for case in cases)
 
 
+def write(path: Path, cases: Iterable[Case]) -> None:
+    path.write_text(as_text(cases), encoding="utf-8")
+
+
 def inputs(case: Case) -> Case:
     """The case without the results of an earlier drawing."""
     if missing := [key for key in ("id", "fonts", "spec", "text") if not case.get(key)]:
@@ -32,6 +36,10 @@ def setting(case: Case, key: str) -> str | None:
     """The value of a key in the case's spec."""
     pairs = (pair.partition("=") for pair in str(case["spec"]).partition(":")[2].split(","))
     return {name: value for name, _, value in pairs}.get(key)
+
+
+def is_compose(case: Case) -> bool:
+    return str(case["spec"]).startswith("compose-")
 
 
 def font_files(case: Case, folder: Path) -> list[str]:

@@ -36,7 +36,7 @@ def differences(drawn: Case, model: Case) -> list[str]:
     found = [
         f"{key} is {drawn[key]}, and the model has {value}"
         for key, value in exact.items()
-        if drawn[key] != value
+        if key in drawn and drawn[key] != value
     ]
     for edge, lost in drawn["clipped"].items():
         foretold = model[f"clipped_{edge}"]
@@ -45,18 +45,20 @@ def differences(drawn: Case, model: Case) -> list[str]:
     return found
 
 
-def with_model(droidlint: Path, drawn: list[Case], fonts: Path) -> bool:
-    """Prints each case that differs and a count, and tells whether all agree."""
+def with_model(droidlint: Path, drawn: list[Case], fonts: Path, known: set[str]) -> bool:
+    """Prints each case that differs and a count, and tells whether all agree but the known."""
     with ThreadPoolExecutor() as pool:
         models = list(pool.map(lambda case: measure(droidlint.resolve(), case, fonts), drawn))
-    agreeing = 0
+    differing = set()
     for case, model in zip(drawn, models, strict=True):
         if found := differences(case, model):
-            print(f"{case['id']} {case['spec']}: {'; '.join(found)}")
-        else:
-            agreeing += 1
-    print(f"{agreeing} of {len(drawn)} cases agree with the model")
-    return 0 < agreeing == len(drawn)
+            differing.add(case["id"])
+            label = " (known)" if case["id"] in known else ""
+            print(f"{case['id']}{label} {case['spec']}: {'; '.join(found)}")
+        elif case["id"] in known:
+            print(f"{case['id']} agrees now: take it off the list of differences")
+    print(f"{len(drawn) - len(differing)} of {len(drawn)} cases agree with the model")
+    return bool(drawn) and differing <= known
 
 
 def with_vectors(drawn: list[Case], vectors: list[Case]) -> bool:

@@ -1,11 +1,14 @@
-"""Has Android draw cases, in one JVM for each API level."""
+"""Has cases drawn, in one JVM for each API level, version of React Native, and Compose."""
 
 import os
+import platform
+import sys
 import tempfile
 from collections import defaultdict
 from pathlib import Path
 
 import cases
+import react_native
 import toolchain
 from cases import Case
 from toolchain import RigError
@@ -20,6 +23,8 @@ ANDROID = {
     36: "16-robolectric-13921718-2-i7",
     37: "17-robolectric-16653203-i7",
 }
+# The build of Skia that compose/pom.xml's version of Compose links against.
+SKIKO = "0.7.85.4"
 OPENED = ("java.lang", "java.util", "java.io", "java.nio", "jdk.internal.access")
 
 
@@ -30,33 +35,54 @@ def api(case: Case) -> int:
     return int(level)
 
 
-def draw_on(level: int, batch: list[Case], pictures: Path | None) -> list[Case]:
-    android = toolchain.fetch(f"org.robolectric:android-all-instrumented:{ANDROID[level]}")
-    class_path = toolchain.class_path(toolchain.RIG)
+def react_native_version(case: Case) -> str | None:
+    if not case["spec"].startswith("react-native"):
+        return None
+    if version := cases.setting(case, "version"):
+        return version
+    raise RigError(f"case {case['id']} needs a released version, such as version=0.81.5")
+
+
+def android(level: int, version: str | None) -> list[str]:
+    """The JVM's arguments for Robolectric, with React Native if it has a version."""
+    jar = toolchain.fetch(f"org.robolectric:android-all-instrumented:{ANDROID[level]}")
+    libraries = react_native.class_path(version) if version else []
+    return [
+        *(f"--add-opens=java.base/{package}=ALL-UNNAMED" for package in OPENED),
+        "-Drobolectric.conscryptMode=OFF",
+        "-Drobolectric.offline=true",
+        f"-Drobolectric.dependency.dir={jar.parent}",
+        f"-Drobolectric.enabledSdks={level}",
+        f"--class-path={os.pathsep.join(toolchain.class_path(toolchain.RIG) + libraries)}",
+        "org.junit.runner.JUnitCore",
+        "droidlint.rig.DrawCases",
+    ]
+
+
+def compose() -> list[str]:
+    """The JVM's arguments for Compose's desktop build."""
+    system = {"darwin": "macos", "win32": "windows"}.get(sys.platform, "linux")
+    processor = "arm64" if platform.machine().lower() in ("arm64", "aarch64") else "x64"
+    skia = toolchain.fetch(f"org.jetbrains.skiko:skiko-awt-runtime-{system}-{processor}:{SKIKO}")
+    class_path = [*toolchain.class_path(toolchain.RIG / "compose"), str(skia)]
+    return [f"--class-path={os.pathsep.join(class_path)}", "droidlint.rig.DrawCasesKt"]
+
+
+def run(program: list[str], batch: list[Case], pictures: Path | None) -> list[Case]:
     with tempfile.TemporaryDirectory() as scratch:
         given, results = Path(scratch, "cases.jsonl"), Path(scratch, "results.jsonl")
-        given.write_text(cases.as_text(batch), encoding="utf-8")
-        properties = {
-            "java.awt.headless": "true",
-            "java.io.tmpdir": scratch,
-            "robolectric.conscryptMode": "OFF",
-            "robolectric.offline": "true",
-            "robolectric.dependency.dir": android.parent,
-            "robolectric.enabledSdks": level,
-            "rig.cases": given,
-            "rig.results": results,
-            "rig.pictures": pictures,
-        }
+        cases.write(given, batch)
         toolchain.run(
             [
                 str(toolchain.jdk() / "bin/java"),
                 "-XX:TieredStopAtLevel=1",
                 "--enable-native-access=ALL-UNNAMED",
-                *(f"--add-opens=java.base/{package}=ALL-UNNAMED" for package in OPENED),
-                *(f"-D{name}={value}" for name, value in properties.items() if value),
-                f"--class-path={os.pathsep.join(class_path)}",
-                "org.junit.runner.JUnitCore",
-                "droidlint.rig.DrawCases",
+                "-Djava.awt.headless=true",
+                f"-Djava.io.tmpdir={scratch}",
+                f"-Drig.cases={given}",
+                f"-Drig.results={results}",
+                *([f"-Drig.pictures={pictures}"] if pictures else []),
+                *program,
             ]
         )
         return cases.read(results)
@@ -67,11 +93,13 @@ def draw(given: list[Case], fonts: Path, pictures: Path | None = None) -> list[C
     drawn = [cases.inputs(case) for case in given]
     batches = defaultdict(list)
     for case in drawn:
-        batches[api(case)].append(case)
+        device = None if cases.is_compose(case) else (api(case), react_native_version(case))
+        batches[device].append(case)
     if pictures:
         pictures.mkdir(parents=True, exist_ok=True)
-    for level, batch in batches.items():
+    for device, batch in batches.items():
         located = [case | {"fonts": cases.font_files(case, fonts)} for case in batch]
-        for case, result in zip(batch, draw_on(level, located, pictures), strict=True):
+        results = run(android(*device) if device else compose(), located, pictures)
+        for case, result in zip(batch, results, strict=True):
             case.update(result)
     return drawn

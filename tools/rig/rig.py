@@ -4,16 +4,21 @@
 import argparse
 import subprocess
 import sys
+import tomllib
+from itertools import filterfalse
 from pathlib import Path
 
 import cases
 import comparison
 import renderer
 import seeded
+import toolchain
 from toolchain import RIG, RigError
 
 ROOT = RIG.parent.parent
 VECTORS = ROOT / "tests/vectors/drawn.jsonl"
+COMPOSE_VECTORS = ROOT / "tests/vectors/drawn-compose.jsonl"
+DIFFERENCES = ROOT / "tests/vectors/drawn-differences.toml"
 DESCRIPTIONS = ROOT / "tests/vectors/drawn-fonts.toml"
 SKETCHES = ROOT / "target/drawn-fonts"
 
@@ -28,7 +33,9 @@ def draw(arguments: argparse.Namespace) -> bool:
 
 
 def compare_drawn(arguments: argparse.Namespace) -> bool:
-    return comparison.with_model(arguments.droidlint, cases.read(arguments.cases), arguments.fonts)
+    return comparison.with_model(
+        arguments.droidlint, cases.read(arguments.cases), arguments.fonts, known=set()
+    )
 
 
 def check(arguments: argparse.Namespace) -> bool:
@@ -36,18 +43,33 @@ def check(arguments: argparse.Namespace) -> bool:
         raise RigError("--write draws every case, so it takes neither --api nor --every")
     draw_sketches(arguments.draw_corpus)
     levels = arguments.api or renderer.ANDROID
-    chosen = [case for case in seeded.make() if renderer.api(case) in levels][:: arguments.every]
-    drawn = renderer.draw(chosen, SKETCHES, arguments.pictures)
+    chosen = [c for c in seeded.make() if cases.is_compose(c) or renderer.api(c) in levels]
+    drawn = renderer.draw(chosen[:: arguments.every], SKETCHES, arguments.pictures)
     if arguments.write and not any("error" in case for case in drawn):
-        VECTORS.write_text(cases.as_text(drawn), encoding="utf-8")
-    is_unchanged = comparison.with_vectors(drawn, cases.read(VECTORS))
-    return comparison.with_model(arguments.droidlint, drawn, SKETCHES) and is_unchanged
+        cases.write(VECTORS, filterfalse(cases.is_compose, drawn))
+        cases.write(COMPOSE_VECTORS, filter(cases.is_compose, drawn))
+    is_unchanged = comparison.with_vectors(drawn, cases.read(VECTORS) + cases.read(COMPOSE_VECTORS))
+    listed = tomllib.loads(DIFFERENCES.read_text(encoding="utf-8"))
+    known = {name for difference in listed.values() for name in difference["cases"]}
+    return comparison.with_model(arguments.droidlint, drawn, SKETCHES, known) and is_unchanged
 
 
 def draw_sketches(program: Path | None) -> None:
     example = ["cargo", "run", "--quiet", "--example", "draw-corpus", "--"]
     command = [str(program.resolve())] if program else example
     subprocess.run([*command, str(DESCRIPTIONS), str(SKETCHES)], cwd=ROOT, check=True)
+
+
+def lint(_: argparse.Namespace) -> bool:
+    """The compilers' own warnings fail every build, so only the linters are left."""
+    toolchain.maven(RIG, "checkstyle:check")
+    toolchain.maven(RIG / "compose", "ktlint:check")
+    return True
+
+
+def print_jdk(_: argparse.Namespace) -> bool:
+    print(toolchain.jdk())
+    return True
 
 
 def parser() -> argparse.ArgumentParser:
@@ -71,6 +93,8 @@ def parser() -> argparse.ArgumentParser:
     command.add_argument("--every", type=int, default=1, metavar="N", help="only each Nth case")
     command.add_argument("--draw-corpus", type=Path, help="that example, if it is built already")
     command.set_defaults(run=check)
+    add("lint", help="lint the rig's Java and Kotlin").set_defaults(run=lint)
+    add("jdk", help="print the JDK that the rig would use").set_defaults(run=print_jdk)
     return top
 
 

@@ -197,7 +197,46 @@ def base_field(draft: Draft) -> None:
     field(draft)
 
 
-# Each group, its number of cases, and the API levels that they take in turn.
+def react_native(draft: Draft) -> None:
+    draft.widget = "react-native-text"
+    draft.set(version=draft.pick("0.70.15", "0.81.5"), size=draft.pick("14sp", "17sp", "24sp"))
+    draft.maybe(0.3, padding_top=draft.pixels(0, 12), padding_bottom=draft.pixels(0, 12))
+
+
+def react_native_line_height(draft: Draft) -> None:
+    react_native(draft)
+    draft.write(PLAIN, lines=draft.pick(1, 1, 2, 3))
+    draft.set(line_height=draft.pick("14sp", "17sp", "20sp", "24sp", "29sp", "40sp"))
+
+
+def react_native_fallback(draft: Draft) -> None:
+    react_native(draft)
+    draft.add_fallback(FALLBACKS)
+
+
+def react_native_base(draft: Draft) -> None:
+    react_native(draft)
+    draft.write(WITH_BASE, lines=draft.pick(1, 1, 2))
+    draft.fields["language"] = draft.pick(*LOCALES)
+    draft.maybe(0.4, line_height=draft.pick("20sp", "32sp"))
+
+
+def compose(draft: Draft) -> None:
+    draft.widget = draft.pick(
+        "compose-text", "compose-text", "compose-button", "compose-text-field"
+    )
+    draft.write({"tower": ("HH|HH",)}, lines=draft.pick(1, 1, 2))
+    # The line is whole pixels at these sizes, so Skia and Android round it alike.
+    draft.keys = {"version": 1.5, "size": draft.pick("12sp", "16sp", "24sp")}
+    draft.set(density=draft.pick(2, 3), include_font_padding="false", line_height="none")
+    if draft.widget != "compose-text-field":
+        draft.maybe(0.4, truncated="true")
+        draft.keys |= draft.pick({}, {}, {"height": "36dp"}, {"max-height": "28dp"})
+    if draft.widget == "compose-text":
+        draft.maybe(0.4, padding_top="4dp", padding_bottom="6dp")
+
+
+# Each group, its number of cases, and the API levels that they take in turn. Compose has none.
 GROUPS: list[tuple[Callable[[Draft], None], int, tuple[int, ...]]] = [
     (plain, 50, LEVELS),
     (padding, 35, LEVELS),
@@ -216,6 +255,11 @@ GROUPS: list[tuple[Callable[[Draft], None], int, tuple[int, ...]]] = [
     (base, 90, (37, 37, 37, 37, 37, 36)),
     (base_fallback, 15, (37, 37, 37, 37, 36)),
     (base_field, 20, (37, 37, 37, 37, 36)),
+    (react_native, 24, (28, 35, 37)),
+    (react_native_line_height, 45, (28, 35, 37)),
+    (react_native_fallback, 30, (28, 35, 37)),
+    (react_native_base, 20, (37,)),
+    (compose, 40, (0,)),
 ]
 
 

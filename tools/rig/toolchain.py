@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 RIG = Path(__file__).resolve().parent
-BUILD = RIG / "target"
+FETCHED = RIG / "target/fetched"
 LEAST_JDK = 21
 
 
@@ -39,7 +39,7 @@ def jdk() -> Path:
 
 
 def run(command: list[str]) -> None:
-    """Runs a Java tool, and shows its chatter only if it fails."""
+    """Runs a tool, and shows its chatter only if it fails."""
     environment = os.environ | {"JAVA_HOME": str(jdk())}
     done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
     if done.returncode:
@@ -67,7 +67,7 @@ def fetch(coordinates: str) -> Path:
     """The file of `group:artifact:version[:type[:classifier]]`."""
     _, artifact, version, *rest = coordinates.split(":")
     name = "-".join([artifact, version, *rest[1:]])
-    path = BUILD / "fetched" / f"{name}.{rest[0] if rest else 'jar'}"
+    path = FETCHED / f"{name}.{rest[0] if rest else 'jar'}"
     if not path.exists():
         maven(
             RIG, "dependency:copy", f"-Dartifact={coordinates}", f"-DoutputDirectory={path.parent}"

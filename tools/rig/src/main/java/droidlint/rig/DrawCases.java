@@ -30,10 +30,12 @@ public final class DrawCases {
   private static final int PICTURE_MARGIN = 8;
 
   private final Gson json =
-      new GsonBuilder().setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES).create();
+      new GsonBuilder()
+          .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+          .create();
 
   @Test
-  public void drawAll() throws IOException {
+  public void drawAll() throws IOException, ReflectiveOperationException {
     List<String> results = new ArrayList<>();
     for (String line : Files.readAllLines(Path.of(System.getProperty("rig.cases")))) {
       try {
@@ -45,11 +47,14 @@ public final class DrawCases {
     Files.write(Path.of(System.getProperty("rig.results")), results);
   }
 
-  private static Result draw(Case given) throws IOException {
+  private static Result draw(Case given) throws IOException, ReflectiveOperationException {
     Spec spec = new Spec(given.spec());
     Context context = Device.context(spec, given.locale());
     Typeface typeface = Typefaces.load(given.fonts(), given.location());
-    TextView view = TextViews.make(context, spec, typeface, given.text());
+    TextView view =
+        "react-native-text".equals(spec.widget())
+            ? new ReactText(context).make(spec, typeface, given.text())
+            : TextViews.make(context, spec, typeface, given.text());
     spec.refuseUnread();
     Drawing drawing = Drawing.of(view, view);
     String pictures = System.getProperty("rig.pictures");

@@ -14,7 +14,7 @@ record Drawing(Picture clipped, Picture unclipped, Rect clip, Rect view) {
   private static final int SCREEN = 1 << 14;
 
   /** The room left around the root, for ink that passes it. */
-  private static final int MARGIN_EMS = 4;
+  private static final int MARGIN_LINES = 4;
 
   /** Draws a tree whose only ink is that of one text view, which may be the root itself. */
   static Drawing of(View root, TextView text) {
@@ -27,7 +27,7 @@ record Drawing(Picture clipped, Picture unclipped, Rect clip, Rect view) {
     text.getViewTreeObserver().dispatchOnPreDraw();
 
     int hidden = Math.max(0, text.getLayout().getHeight() - text.getHeight());
-    int margin = Math.round(MARGIN_EMS * text.getTextSize()) + hidden;
+    int margin = MARGIN_LINES * tallestLine(text) + hidden;
     Bitmap bitmap =
         Bitmap.createBitmap(
             screen.getWidth() + 2 * margin,
@@ -43,6 +43,11 @@ record Drawing(Picture clipped, Picture unclipped, Rect clip, Rect view) {
     screen.offsetDescendantRectToMyCoords(text, view);
     view.offset(margin, margin);
     return new Drawing(clipped, unclipped, open.clip(), view);
+  }
+
+  /** A span can set a larger size than the view's, and a line height a smaller line. */
+  private static int tallestLine(TextView text) {
+    return Math.max(Math.round(text.getTextSize()), text.getLayout().getLineBottom(0));
   }
 
   private static Picture draw(View screen, Canvas canvas, Bitmap bitmap, int margin) {

@@ -12,7 +12,8 @@ final class Spec {
   private static final Map<String, String> DEFAULTS =
       Map.of(
           "textview", "size=14sp",
-          "edittext", "size=16sp,padding-top=17dp,padding-bottom=17dp,gravity=center");
+          "edittext", "size=16sp,padding-top=17dp,padding-bottom=17dp,gravity=center",
+          "react-native-text", "size=14sp");
 
   /** The values that say the same as leaving a key out. */
   private static final Set<String> ABSENT = Set.of("unset", "none", "wrap");
