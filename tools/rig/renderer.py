@@ -5,6 +5,7 @@ import platform
 import sys
 import tempfile
 from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import cases
@@ -25,6 +26,7 @@ ANDROID = {
 }
 # The build of Skia that compose/pom.xml's version of Compose links against.
 SKIKO = "0.7.85.4"
+JVMS_AT_ONCE = 2
 OPENED = ("java.lang", "java.util", "java.io", "java.nio", "jdk.internal.access")
 
 
@@ -97,9 +99,14 @@ def draw(given: list[Case], fonts: Path, pictures: Path | None = None) -> list[C
         batches[device].append(case)
     if pictures:
         pictures.mkdir(parents=True, exist_ok=True)
-    for device, batch in batches.items():
+    # Builds and downloads share files, so they are all done before any JVM starts.
+    programs = [android(*device) if device else compose() for device in batches]
+
+    def complete(program: list[str], batch: list[Case]) -> None:
         located = [case | {"fonts": cases.font_files(case, fonts)} for case in batch]
-        results = run(android(*device) if device else compose(), located, pictures)
-        for case, result in zip(batch, results, strict=True):
+        for case, result in zip(batch, run(program, located, pictures), strict=True):
             case.update(result)
+
+    with ThreadPoolExecutor(JVMS_AT_ONCE) as pool:
+        list(pool.map(complete, programs, batches.values()))
     return drawn

@@ -7,7 +7,9 @@ import android.content.res.Configuration;
 import android.os.Build;
 import android.os.Bundle;
 import android.os.LocaleList;
+import android.text.StaticLayout;
 import android.util.DisplayMetrics;
+import android.util.Pools;
 import android.view.ContextThemeWrapper;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +36,7 @@ final class Device {
     if (API == 35) {
       turnOnTextFlags();
     }
+    forgetBuilders();
     LocaleList.setDefault(new LocaleList(locale));
 
     Configuration configuration = new Configuration();
@@ -50,6 +53,15 @@ final class Device {
       throw new IllegalArgumentException("density " + density + " is not a whole number of dpi");
     }
     return Math.round(dots);
+  }
+
+  /** A reused builder keeps some of its settings, which would tie a case to the one before. */
+  private static void forgetBuilders() {
+    Pools.Pool<?> pool = ReflectionHelpers.getStaticField(StaticLayout.Builder.class, "sPool");
+    Object builder;
+    do {
+      builder = pool.acquire();
+    } while (builder != null);
   }
 
   /** API 35 reads these from settings that the system server would send. */
