@@ -84,7 +84,7 @@ pub(crate) struct Matrix {
     /// The configs that were named with `--on`, repeats included.
     pub requested: Vec<Config>,
     unrounded: IndexVec<TypesetterId, OnceLock<Typesetter>>,
-    defaults_at_any_density: [OnceLock<Vec<Typesetter>>; 2],
+    defaults_at_any_density: [OnceLock<Vec<[Typesetter; 2]>>; 2],
 }
 
 impl Matrix {
@@ -210,21 +210,20 @@ impl Matrix {
         })
     }
 
-    /// The default configs that clip, as they are and unrounded. Rounding takes less than a pixel,
-    /// so text that fits those is cut at no density.
-    pub fn defaults_at_any_density(&self, differs_on_37: bool) -> Vec<&Typesetter> {
-        let all = self.defaults_at_any_density[usize::from(differs_on_37)].get_or_init(|| {
-            let clipping = self.defaults().filter(|row| row.typesetter.can_clip());
+    /// The default configs that clip, each as it is and then unrounded. Rounding takes less than a
+    /// pixel, so text that fits those is cut at no density.
+    pub fn defaults_at_any_density(&self, differs_on_37: bool) -> &[[Typesetter; 2]] {
+        self.defaults_at_any_density[usize::from(differs_on_37)].get_or_init(|| {
             let mut distinct = Vec::new();
-            for &typesetter in clipping.flat_map(|row| [self.unrounded(row), &row.typesetter]) {
-                let typesetter = if differs_on_37 { typesetter } else { typesetter.as_before_37() };
-                if !distinct.contains(&typesetter) {
-                    distinct.push(typesetter);
+            for row in self.defaults().filter(|row| row.typesetter.can_clip()) {
+                let pair = [row.typesetter, *self.unrounded(row)];
+                let pair = if differs_on_37 { pair } else { pair.map(Typesetter::as_before_37) };
+                if !distinct.contains(&pair) {
+                    distinct.push(pair);
                 }
             }
             distinct
-        });
-        all.iter().collect()
+        })
     }
 
     /// Warnings about the configs that the model has no evidence for.

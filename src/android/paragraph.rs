@@ -94,10 +94,14 @@ impl Paragraph {
 
     /// TextView.makeSingleLayout. A BoringLayout cannot hold two lines, even when asked for.
     pub fn is_boring(&self, input: Input) -> bool {
-        match (self.class, input.lines) {
-            (LayoutClass::Boring, [_]) => true,
-            (LayoutClass::Auto, [line]) => line.class.is_boring(self.api),
-            _ => false,
+        matches!(input.lines, [line] if self.takes_as_boring(line))
+    }
+
+    pub fn takes_as_boring(&self, line: &TextLine) -> bool {
+        match self.class {
+            LayoutClass::Boring => true,
+            LayoutClass::Auto => line.class.is_boring(self.api),
+            LayoutClass::Static | LayoutClass::Dynamic => false,
         }
     }
 
@@ -132,7 +136,7 @@ impl Paragraph {
         let mut extent = Extent::default();
         for (font, limit) in fonts {
             // prepareMinikinPaint drops the fraction of the size.
-            let own = FloatMetrics::of(font, self.era(), self.size.trunc());
+            let own = FloatMetrics::of(font, self.era(), floor(self.size) as f32);
             extent.widen(PerEdge { top: -own.ascent, bottom: own.descent }, limit);
         }
         extent
@@ -147,8 +151,14 @@ impl Paragraph {
     }
 
     /// That of the fonts which draw `line`.
-    fn extent_of(&self, fonts: Fonts, line: &TextLine) -> Extent {
-        let mut extent = self.extent(fonts.on(line));
+    fn extent_of(&self, fonts: Fonts, line: &TextLine, paint: FloatMetrics) -> Extent {
+        let mut extent = Extent::default();
+        // The usual line, for which the paint has the figures already.
+        if line.fonts == 1 && !self.elegant_constants && self.size == floor(self.size) as f32 {
+            extent.widen(PerEdge { top: -paint.ascent, bottom: paint.descent }, Limit::Metrics);
+        } else {
+            extent = self.extent(fonts.on(line));
+        }
         self.widen_to_base(&mut extent, line.base.of_runs);
         extent
     }
@@ -196,7 +206,7 @@ impl Paragraph {
         {
             // Paint.cpp's doFontExtent.
             let Extent { line: FloatMetrics { ascent, descent, .. }, by } =
-                self.extent_of(input.fonts, line);
+                self.extent_of(input.fonts, line, paint);
             let (top, bottom) = (paint.top.min(ascent), paint.bottom.max(descent));
             metrics.widen(FloatMetrics { top, ascent, descent, bottom, ..paint }.to_int(), by);
         }
@@ -230,7 +240,7 @@ impl Paragraph {
                     && least.metrics.descent != 0;
                 traced = if has_minimum { least } else { self.traced(paint.to_int()) };
             } else if self.static_fallback {
-                let extent = self.extent_of(input.fonts, line);
+                let extent = self.extent_of(input.fonts, line, paint);
                 let (ascent, descent) = (round(extent.line.ascent), round(extent.line.descent));
                 traced.widen(FontMetrics { ascent, descent, ..traced.metrics }, extent.by);
                 if self.api >= 33 {

@@ -165,11 +165,14 @@ pub(super) fn compose(config: &Config) -> Compose {
     };
     let in_ratio = keeping_ratio(config, size).filter(|_| config.font_scale() > 1.05);
     let line_height = in_ratio.map(ceil).or(whole_line_height(config, size));
+    // Constraints keep a minimum within a maximum, where a View lets the minimum win.
+    let mut frame = frame(config, size);
+    frame.heights.min = frame.heights.min.min(frame.heights.max.unwrap_or(f64::MAX));
     Compose {
         paragraph,
         line_height,
         style: line_height.filter(|_| !legacy).map(|_| style),
-        frame: frame(config, size),
+        frame,
         clip_to: clip_to(config),
     }
 }

@@ -140,8 +140,16 @@ impl Typesetter {
         matches!(self.arithmetic, Arithmetic::ReactNative(ReactNative { measures_short: true, .. }))
     }
 
-    /// Whether two texts in the same fonts and of the same class can get different boxes.
-    pub fn reads_ink(&self) -> bool {
+    /// Whether it is sure to give two lines in the same stack of fonts the same box.
+    pub fn boxes_alike(&self, this: &TextLine, that: &TextLine) -> bool {
+        let is_boring =
+            |line| self.paragraph().is_some_and(|paragraph| paragraph.takes_as_boring(line));
+        (this.fonts, this.base, this.locale_font) == (that.fonts, that.base, that.locale_font)
+            && (this.class == that.class || is_boring(this) == is_boring(that))
+            && !self.reads_ink()
+    }
+
+    fn reads_ink(&self) -> bool {
         match &self.arithmetic {
             Arithmetic::Compose(Compose { paragraph, .. }) => {
                 !(paragraph.include_padding

@@ -45,6 +45,10 @@ impl<'a> Faces<'a> {
         self.all[font].glyph_label(glyph)
     }
 
+    pub fn have_base_extents(&self) -> bool {
+        self.iter().any(|face| face.has_base_extents())
+    }
+
     pub fn has_fallbacks(&self) -> bool {
         self.all.len() > 1
     }

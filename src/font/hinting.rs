@@ -12,7 +12,9 @@ use skrifa::MetadataProvider;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::pen::NullPen;
 use skrifa::outline::{DrawSettings, Engine, HintingInstance, HintingOptions, Target};
+use skrifa::string::StringId;
 
+use super::tables::name;
 use super::{Bytes, Face};
 
 /// The font's programs as they stand at one size, and the advances found so far.
@@ -31,10 +33,15 @@ pub(super) struct Hinter {
 }
 
 impl Hinter {
-    /// `None` for a font without instructions.
+    /// `None` for a font without instructions that can move an advance.
     pub fn of(face: &Face, coords: &[F2Dot14]) -> Option<Arc<Self>> {
         let has_programs = face.has_table(b"fpgm") && face.has_table(b"glyf");
-        (has_programs && face.metrics.strikes.is_empty()).then(|| {
+        // Most hinted fonts are ttfautohint's, whose instructions move nothing sideways.
+        let is_vertical_only = || {
+            let version = name(&face.tables(), StringId::VERSION_STRING);
+            version.is_some_and(|version| version.contains("ttfautohint"))
+        };
+        (has_programs && face.metrics.strikes.is_empty() && !is_vertical_only()).then(|| {
             Arc::new(Self {
                 bytes: face.bytes.clone(),
                 index: face.index,

@@ -4,8 +4,7 @@ use serde::Serialize;
 
 use super::price::Price;
 use super::shortfall::is_cut;
-use super::solve::solve_without_reflow;
-use super::style::Wish;
+use super::style::{Decision, Wish};
 use crate::android::current_metrics;
 use crate::font::BaseExtents;
 use crate::search::Extremes;
@@ -26,7 +25,8 @@ pub(crate) struct BaseRecord {
 
 impl BaseRecord {
     /// `None` unless it ends that language's cuts in every default config that reads BASE.
-    pub fn instead_of(price: &Price, wishes: &[Wish]) -> Option<Self> {
+    /// `boxed` is what the `head` box alone makes of the styles.
+    pub fn instead_of(price: &Price, wishes: &[Wish], boxed: &[Decision]) -> Option<Self> {
         let language = price.only_cause()?;
         let text_of = |wish: &Wish| {
             let own = wish.portrait.demanding.iter().find(|(known, _)| *known == language);
@@ -44,7 +44,7 @@ impl BaseRecord {
 
         let mut rows: Vec<_> = first.checklist.matrix.defaults().collect();
         rows.retain(|row| row.typesetter.reads_base());
-        let cures = texts.into_iter().zip(solve_without_reflow(wishes)).all(|(text, boxed)| {
+        let cures = texts.into_iter().zip(boxed).all(|(text, boxed)| {
             let text = text.with_base(record.lines(upem));
             rows.iter().all(|row| !is_cut(&text, &boxed.metrics, &row.typesetter))
         });

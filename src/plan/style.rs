@@ -7,8 +7,12 @@ use crate::android::{Row, Typesetter, current_metrics};
 use crate::family::Portrait;
 use crate::font::{LineMetrics, VerticalMetrics};
 use crate::search::{CLIPPED_PX, Checklist, Extremes};
-use crate::support::edges::Edge;
+use crate::support::edges::{Edge, PerEdge};
+use crate::support::units::rounded;
 use crate::text::Language;
+
+/// Text that has this much room has some without rounding too.
+const MOST_ROUNDING_PX: f64 = 3.0;
 
 /// What a style's findings call for.
 #[derive(Clone, Default)]
@@ -32,6 +36,10 @@ pub(crate) struct Wish<'a> {
 impl<'a> Wish<'a> {
     /// The default configs that clip, at any density, each once.
     pub(super) fn defaults(&self) -> Vec<&'a Typesetter> {
+        self.default_pairs().iter().flatten().collect()
+    }
+
+    fn default_pairs(&self) -> &'a [[Typesetter; 2]] {
         self.checklist.matrix.defaults_at_any_density(self.portrait.differs_on_37)
     }
 
@@ -121,13 +129,19 @@ impl Style<'_> {
         if self.cured.is_empty() && self.metrics == *self.wish.metrics {
             return true;
         }
-        self.defaults.iter().all(|typesetter| {
-            let lost = self.text.clipped_at_both(typesetter, Some(&self.metrics));
+        let excess = |typesetter| self.text.excess_at_both(typesetter, Some(&self.metrics));
+        let holds = |typesetter, excess: PerEdge<f64>| {
             Edge::BOTH.into_iter().all(|edge| {
-                lost[edge] < CLIPPED_PX
-                    || lost[edge] <= self.text.clipped(typesetter, edge)
+                let lost = rounded(excess[edge].max(0.0), 3);
+                lost < CLIPPED_PX
+                    || lost <= self.text.clipped(typesetter, edge)
                         && self.cured.clipped_in(&self.metrics, typesetter, edge) < CLIPPED_PX
             })
+        };
+        self.wish.default_pairs().iter().all(|[as_it_is, unrounded]| {
+            let usual = excess(as_it_is);
+            usual.top.max(usual.bottom) <= -MOST_ROUNDING_PX
+                || holds(as_it_is, usual) && holds(unrounded, excess(unrounded))
         })
     }
 }

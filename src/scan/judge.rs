@@ -25,7 +25,9 @@ fn judged<'a>(report: &'a Report) -> Vec<FamilyReport> {
         let mut paths: Vec<_> = styles.fonts.iter().map(|font| font.path.clone()).collect();
         paths.dedup();
         let stacks = portraits().fold(Verdicts::default(), |all, style| all.join(&style.verdicts));
-        let plan = styles.plan(report, Terms::of(Goals::FIT));
+        let is_shown = styles.wishes.iter().any(|wish| wish.wants.room)
+            || first.linter.as_ref().is_none_or(|linter| !linter.is_folded);
+        let plan = is_shown.then(|| styles.plan(report, Terms::of(Goals::FIT)));
         Some(FamilyReport {
             name: first.family.clone(),
             paths,
@@ -36,8 +38,8 @@ fn judged<'a>(report: &'a Report) -> Vec<FamilyReport> {
                 .flatten()
                 .map(|language| language.tag)
                 .collect(),
-            plan: plan_report(report, &styles, &plan),
-            shortfall: plan.shortfall,
+            plan: plan.as_ref().and_then(|plan| plan_report(report, &styles, plan)),
+            shortfall: plan.and_then(|plan| plan.shortfall),
             id: first.family_id,
             limits,
         })

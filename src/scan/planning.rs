@@ -34,14 +34,15 @@ pub(super) fn plan_report(report: &Report, family: &Styles, plan: &Plan) -> Opti
     let are_alike = styles.iter().all(|style| style.changes == changes);
     styles.retain(|style| !are_alike && !style.changes.is_empty());
     let safe = solve(wishes, Terms::of(Goals(&[]))).decisions;
+    let without_reflow = solve_without_reflow(wishes);
     let price = Price::of(wishes, plan, Goals::FIT);
     Some(PlanReport {
         glyphs: source_names(&changes, Source::Glyphs),
         ufo: source_names(&changes, Source::Ufo),
         changes,
         safe: safe.iter().zip(decisions).all(|(safe, all)| safe.metrics == all.metrics),
-        steps: steps(wishes, decisions, upem, price.line_growth),
-        base_record: BaseRecord::instead_of(&price, wishes),
+        steps: steps(wishes, [&without_reflow, decisions], upem, price.line_growth),
+        base_record: BaseRecord::instead_of(&price, wishes, &without_reflow),
         price,
         desktop: desktop_moves(pairs()),
         cuts_more: DeeperCut::of(wishes, decisions),
@@ -75,13 +76,12 @@ fn furthest_changes<'a>(
 }
 
 /// What the `head` box alone does, and then what the taller line adds. Either may be missing.
-fn steps(wishes: &[Wish], whole: &[Decision], upem: u16, line_growth: f64) -> Vec<Step> {
+fn steps(wishes: &[Wish], stages: [&[Decision]; 2], upem: u16, line_growth: f64) -> Vec<Step> {
     if !wishes.iter().any(|wish| wish.wants.room) {
         return Vec::new();
     }
-    let without_reflow = solve_without_reflow(wishes);
     let stored: Vec<&VerticalMetrics> = wishes.iter().map(|wish| wish.metrics).collect();
-    let [boxed, whole] = [&without_reflow[..], whole]
+    let [boxed, whole] = stages
         .map(|decisions| decisions.iter().map(|decision| &decision.metrics).collect::<Vec<_>>());
     let mut cut = cutting(default_rows(wishes), wishes, &stored);
 

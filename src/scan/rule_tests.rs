@@ -29,7 +29,8 @@ pub(crate) fn run_test(
     }
     let grading = Grading::of(rule, rule.file.severity);
     let checker = Checker::new(vec![(rule.clone(), grading)], &checklist.matrix);
-    let linter = Arc::new(Linter { checklist, checker, judges_families: false, settings });
+    let linter =
+        Arc::new(Linter { checklist, checker, judges_families: false, is_folded: false, settings });
 
     let path = case.path.clone().unwrap_or_else(|| "sketch.ttf".into());
     let bytes = case

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use index_vec::IndexVec;
+use smallvec::SmallVec;
 
 use super::survey::Survey;
 use super::variant::Variant;
@@ -96,14 +97,14 @@ fn furthest_by_fonts(
     members: &[SampleId],
     inks: &IndexVec<SampleId, Ink>,
     edge: Edge,
-) -> Vec<SampleId> {
-    let mut leaders: Vec<(f64, SampleId)> = Vec::new();
+) -> SmallVec<[SampleId; 2]> {
+    let mut leaders: SmallVec<[(f64, u64, SampleId); 2]> = SmallVec::new();
     for (reach, id) in members.iter().filter_map(|&id| Some((inks[id].span?.reach(edge), id))) {
-        match leaders.iter_mut().find(|(_, known)| inks[*known].fonts == inks[id].fonts) {
-            Some(known) if reach > known.0 => *known = (reach, id),
+        match leaders.iter_mut().find(|(_, fonts, _)| *fonts == inks[id].fonts) {
+            Some((most, _, known)) if reach > *most => (*most, *known) = (reach, id),
             Some(_) => {}
-            None => leaders.push((reach, id)),
+            None => leaders.push((reach, inks[id].fonts, id)),
         }
     }
-    leaders.into_iter().map(|(_, id)| id).collect()
+    leaders.into_iter().map(|(.., id)| id).collect()
 }

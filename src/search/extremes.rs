@@ -10,6 +10,7 @@ use super::variant::Variant;
 use crate::android::{Layout, TextLine, Typesetter};
 use crate::font::{BaseLines, Ink, VerticalMetrics};
 use crate::support::edges::{Edge, PerEdge};
+use crate::support::units::rounded;
 use crate::system::line_under;
 use crate::text::{Sample, SampleId, ScriptId};
 
@@ -39,6 +40,10 @@ impl Extreme {
         let font = &self.variant.font;
         let gain = font.mvar.map_or(0, |deltas| deltas.typo.reach(edge));
         self.reach(edge) - f64::from(gain) / f64::from(font.upem)
+    }
+
+    fn excess(&self, typesetter: &Typesetter, edge: Edge, edited: Option<&VerticalMetrics>) -> f64 {
+        self.variant.lay_out(typesetter, &[self.line], edited).excess(&[self.line], edge)
     }
 
     /// The pixels that it loses at `edge`; with `edited`, if the font's stored metrics were those.
@@ -92,10 +97,10 @@ impl Extremes {
         {
             let kind =
                 survey.variants.iter().take_while(|(it, _)| !it.lays_out_like(variant)).count();
-            for (id, ink) in ids.iter().map(|&id| (id, &inks[id])) {
-                let (Some(span), class) = (ink.span, samples[id].class) else { continue };
-                let language = samples[id].language.filter(|language| language.has_system_script);
-                let script = language.map(|language| language.script_index);
+            for &id in ids {
+                let (ink, sample) = (&inks[id], &samples[id]);
+                let (Some(span), class) = (ink.span, sample.class) else { continue };
+                let script = sample.system_script;
                 for edge in Edge::BOTH.into_iter().filter(|&edge| counts(ink, edge)) {
                     let reach = span.reach(edge);
                     let leader = || Leader {
@@ -103,13 +108,14 @@ impl Extremes {
                         variant,
                         kind,
                         id,
-                        line: line_under(samples[id].language, ink, class),
+                        line: line_under(sample.language, ink, class),
                         script,
                         reach,
                     };
                     let alike = |it: &&mut Leader| {
-                        (it.kind, it.line.fonts, it.line.class) == (kind, ink.fonts, class)
-                            && (it.script, it.line.base) == (script, ink.base)
+                        (it.kind, it.line.fonts, it.line.class, it.script)
+                            == (kind, ink.fonts, class, script)
+                            && (!survey.has_base || it.line.base == ink.base)
                     };
                     match if exhaustive { None } else { leaders[edge].iter_mut().find(alike) } {
                         Some(known) if reach > known.reach => *known = leader(),
@@ -223,9 +229,7 @@ impl Extremes {
 
     /// See [`Layout::excess`].
     pub fn excess(&self, typesetter: &Typesetter, edge: Edge) -> f64 {
-        let shown = self.shown(typesetter, edge).filter(|_| typesetter.can_clip());
-        let each = shown.map(|extreme| extreme.lay_out(typesetter).excess(&[extreme.line], edge));
-        each.fold(f64::NEG_INFINITY, f64::max)
+        self.excess_in(typesetter, edge, None)
     }
 
     /// The same text, if BASE gave it these lines.
@@ -237,34 +241,58 @@ impl Extremes {
     }
 
     /// The most that any loses at each edge; with `edited`, if the font's stored metrics were those.
-    /// The tallest and the deepest text mostly get the same box, which is then worked out once.
     pub fn clipped_at_both(
         &self,
         typesetter: &Typesetter,
         edited: Option<&VerticalMetrics>,
     ) -> PerEdge<f64> {
-        let mut most = PerEdge::<f64>::default();
+        let excess = self.excess_at_both(typesetter, edited);
+        PerEdge::from_fn(|edge| if excess[edge] > 0.0 { rounded(excess[edge], 3) } else { 0.0 })
+    }
+
+    /// The same, but negative where all have room. Most get one box, which is worked out once.
+    pub fn excess_at_both(
+        &self,
+        typesetter: &Typesetter,
+        edited: Option<&VerticalMetrics>,
+    ) -> PerEdge<f64> {
+        let mut most = PerEdge::from_fn(|_| f64::NEG_INFINITY);
         if !typesetter.can_clip() {
             return most;
         }
-        let shares_boxes = !typesetter.reads_ink();
-        let mut deepest = self.shown(typesetter, Edge::Bottom).peekable();
-        for tall in self.shown(typesetter, Edge::Top) {
-            let layout = tall.variant.lay_out(typesetter, &[tall.line], edited);
-            most.top = most.top.max(layout.clipped(&[tall.line], Edge::Top));
-            let is_alike = |deep: &&Extreme| {
-                shares_boxes
-                    && Arc::ptr_eq(&deep.variant, &tall.variant)
-                    && deep.line.is_boxed_like(&tall.line)
-            };
-            if let Some(deep) = deepest.next_if(is_alike) {
-                most.bottom = most.bottom.max(layout.clipped(&[deep.line], Edge::Bottom));
+        let Some(first) = self.shown(typesetter, Edge::Top).next() else {
+            most.bottom = self.excess_in(typesetter, Edge::Bottom, edited);
+            return most;
+        };
+        let shared = first.variant.lay_out(typesetter, &[first.line], edited);
+        for edge in Edge::BOTH {
+            for extreme in &self.0[edge] {
+                let is_same_variant = Arc::ptr_eq(&extreme.variant, &first.variant);
+                if !is_same_variant && !extreme.variant.is_shown_by(typesetter) {
+                    continue;
+                }
+                let is_alike = std::ptr::eq(extreme, first)
+                    || is_same_variant && typesetter.boxes_alike(&extreme.line, &first.line);
+                let excess = match is_alike {
+                    true => shared.excess(&[extreme.line], edge),
+                    false => extreme.excess(typesetter, edge, edited),
+                };
+                most[edge] = most[edge].max(excess);
             }
         }
-        for deep in deepest {
-            most.bottom = most.bottom.max(deep.clipped(typesetter, Edge::Bottom, edited));
-        }
         most
+    }
+
+    fn excess_in(
+        &self,
+        typesetter: &Typesetter,
+        edge: Edge,
+        edited: Option<&VerticalMetrics>,
+    ) -> f64 {
+        let shown = self.shown(typesetter, edge).filter(|_| typesetter.can_clip());
+        shown
+            .map(|extreme| extreme.excess(typesetter, edge, edited))
+            .fold(f64::NEG_INFINITY, f64::max)
     }
 
     /// The most that any loses at `edge`, if the font's stored metrics were `edited`.

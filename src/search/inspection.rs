@@ -98,8 +98,7 @@ impl<'a> Inspection<'a> {
         let (line_source, line) = current_metrics(&face.metrics);
         let faces = checklist.faces(face);
         Self {
-            differs_on_37: face.has_table(b"MVAR")
-                || faces.iter().any(|face| face.has_base_extents()),
+            differs_on_37: face.has_table(b"MVAR") || faces.have_base_extents(),
             face,
             faces,
             checklist,

@@ -31,12 +31,7 @@ impl Outliers {
 
     /// Among the glyphs that a character maps to, at the default location.
     pub(super) fn encoded(face: &Face) -> Self {
-        let glyphs: Vec<GlyphId> = face
-            .encoded()
-            .iter()
-            .map(|&(_, glyph)| glyph)
-            .filter(|&glyph| !face.only_spells(glyph))
-            .collect();
+        let glyphs = without_spelling(face, face.encoded().iter().map(|&(_, glyph)| glyph));
         Self::among(
             &Instance::new(face, &Location::default()).glyphs,
             &glyphs,
@@ -50,10 +45,7 @@ impl Outliers {
             let instance = Instance::new(face, location);
             let glyphs: Vec<GlyphId> = match only {
                 Some(only) => only.to_vec(),
-                None => (0..face.glyph_count)
-                    .map(GlyphId::new)
-                    .filter(|&it| !face.only_spells(it))
-                    .collect(),
+                None => without_spelling(face, (0..face.glyph_count).map(GlyphId::new)),
             };
             (Self::among(&instance.glyphs, &glyphs, location), instance.metrics)
         };
@@ -73,12 +65,14 @@ impl Outliers {
                 .par_chunks(GLYPHS_PER_TASK)
                 .for_each(|chunk| chunk.iter().for_each(|&glyph| _ = glyphs.bounds(glyph)));
         }
+        let inked = |&glyph| Some((glyph, glyphs.loose_bounds(glyph)?));
+        let mut boxes: Vec<(GlyphId, UnitSpan)> = Vec::with_capacity(candidates.len());
+        boxes.extend(candidates.iter().filter_map(inked));
         Self(PerEdge::from_fn(|edge| {
-            let loose = |&glyph| glyphs.loose_bounds(glyph).map_or(f32::MIN, |it| it.reach(edge));
-            let loose: Vec<f32> = candidates.iter().map(loose).collect();
             let furthest = |floor: f32, reach_of: &dyn Fn(GlyphId, f32) -> Option<f32>| {
                 let (mut list, mut least) = (Vec::new(), f32::MIN);
-                for (&glyph, &loose) in candidates.iter().zip(&loose) {
+                for &(glyph, span) in &boxes {
+                    let loose = span.reach(edge);
                     if loose > least
                         && loose >= floor
                         && let Some(reach) = reach_of(glyph, loose)
@@ -109,6 +103,15 @@ impl Outliers {
         });
         Reach::of(spans, metrics)
     }
+}
+
+/// Leaves out the letters that an icon font has only to spell its ligatures.
+fn without_spelling(face: &Face, glyphs: impl Iterator<Item = GlyphId>) -> Vec<GlyphId> {
+    let mut glyphs: Vec<GlyphId> = glyphs.collect();
+    if face.spelling().is_some() {
+        glyphs.retain(|&glyph| !face.only_spells(glyph));
+    }
+    glyphs
 }
 
 /// Keeps the furthest few, each glyph once.

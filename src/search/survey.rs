@@ -19,6 +19,8 @@ pub(crate) struct Survey {
     pub set: Arc<SampleSet>,
     /// The default location comes first. A sample that was dropped has no ink.
     pub variants: Vec<(Arc<Variant>, Inks)>,
+    /// Some font has BASE extents, which can give two samples different boxes.
+    pub(super) has_base: bool,
 }
 
 impl Survey {
@@ -53,6 +55,7 @@ impl Survey {
                 .map(|(variant, inks)| (Arc::new(variant), inks))
                 .collect(),
             set,
+            has_base: faces.have_base_extents(),
         }
     }
 
@@ -66,7 +69,7 @@ impl Survey {
             weights: Weights::Any,
         }
         .at(location, ALL_SIZES, None);
-        Self { variants: vec![(Arc::new(variant), inks)], set }
+        Self { variants: vec![(Arc::new(variant), inks)], set, has_base: faces.have_base_extents() }
     }
 
     /// The same with no ink for the samples `ids`.
@@ -75,7 +78,7 @@ impl Survey {
         for (_, inks) in &mut variants {
             ids.iter().for_each(|&id| inks[id] = Ink::default());
         }
-        Self { set: self.set.clone(), variants }
+        Self { set: self.set.clone(), variants, has_base: self.has_base }
     }
 
     /// Whether any built-in sample draws something. Icon fonts map letters to empty glyphs.

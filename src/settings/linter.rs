@@ -10,6 +10,8 @@ pub(crate) struct Linter {
     pub checker: Checker,
     /// Whether families get verdicts, limits and plans, which needs their text shaped.
     pub judges_families: bool,
+    /// Whether the only report is one that folds findings, and shows a plan only beside a cut.
+    pub is_folded: bool,
     /// What it was made from.
     pub settings: Settings,
 }
@@ -17,6 +19,7 @@ pub(crate) struct Linter {
 impl Linter {
     /// Leaves out of its findings what the terminal will fold away.
     pub fn fold(&mut self) {
+        self.is_folded = true;
         let Self { checklist, settings, .. } = self;
         let has_users =
             !checklist.texts.is_empty() || checklist.matrix.rows.iter().any(|row| row.is_users);

@@ -153,7 +153,13 @@ impl Loader {
             checklist.matrix.typesetters.iter().any(|typesetter| typesetter.follows_glyph_bounds());
         let checker = Checker::new(chosen.collect(), &checklist.matrix);
         checklist.notices.extend(checker.rules().flat_map(|rule| rule.notices()));
-        Ok(Linter { checklist, checker, judges_families: true, settings: settings.clone() })
+        Ok(Linter {
+            checklist,
+            checker,
+            judges_families: true,
+            is_folded: false,
+            settings: settings.clone(),
+        })
     }
 }
 

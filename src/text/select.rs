@@ -12,7 +12,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::class::TextClass;
-use super::corpus::{Language, TextId};
+use super::corpus::{Language, ScriptId, TextId};
 use super::own::OwnText;
 use crate::font::{CharSet, Face, Faces, LanguageSystem, Word, is_invisible, is_mark, needs_glyph};
 
@@ -30,6 +30,8 @@ pub(crate) struct Sample {
     /// The app's string resource that it came from.
     pub resource: Option<Arc<str>>,
     pub class: TextClass,
+    /// The script of that language, if Android has a font for it apart from Roboto.
+    pub system_script: Option<ScriptId>,
     pub word: Option<Word>,
 }
 
@@ -40,6 +42,9 @@ impl Sample {
             class: TextClass::of(&text),
             text,
             language,
+            system_script: language
+                .filter(|language| language.has_system_script)
+                .map(|language| language.script_index),
             is_own: false,
             resource: None,
             word: None,

@@ -75,7 +75,7 @@ fn each_corpus_font_shows_its_fault() {
 #[test]
 fn generated_pages_are_current() {
     let scratch = with_corpus();
-    let picture = "measure corpus/fonts/stacked-marks.ttf --text 'Ổn định' --on textview:api=32 --on textview:api=33 --output-format svg";
+    let picture = "measure corpus/fonts/stacked-marks.ttf --text 'Ổn định' --on textview:api=28,size=100px --on textview:api=33,size=100px --output-format svg";
     for (page, arguments) in [
         ("docs/rules.md", "rule --all"),
         ("docs/facts.md", "rule --facts"),

@@ -64,6 +64,14 @@ fn the_model_has_the_boxes_and_the_cuts_that_android_drew() {
     let differs = |case: &Value| {
         Some(format!("{case}\n  model: {}", mismatch(&measure(&scratch, case), case)?))
     };
-    let differing: Vec<String> = cases.iter().filter_map(differs).collect();
-    assert!(cases.len() > 200 && differing.is_empty(), "{}", differing.join("\n"));
+    let causes: BTreeMap<String, Value> =
+        toml::from_str(&vectors("drawn-differences.toml")).unwrap();
+    let listed: Vec<&Value> =
+        causes.values().flat_map(|cause| cause["cases"].as_array().unwrap()).collect();
+    let (known, others): (Vec<&Value>, Vec<&Value>) =
+        cases.iter().partition(|case| listed.contains(&&case["id"]));
+    let differing: Vec<String> = others.into_iter().filter_map(differs).collect();
+    assert!(cases.len() > 700 && differing.is_empty(), "{}", differing.join("\n"));
+    // One that has been mended must leave the list.
+    assert!(known.into_iter().all(|case| differs(case).is_some()));
 }
