@@ -41,6 +41,7 @@ impl<'a> Faces<'a> {
         self.all[font].glyph_name(glyph)
     }
 
+    #[expect(clippy::indexing_slicing, reason = "ids are typed, and a miss must be loud")]
     pub fn glyph_label(&self, font: FontId, glyph: GlyphId) -> String {
         self.all[font].glyph_label(glyph)
     }

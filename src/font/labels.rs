@@ -85,8 +85,9 @@ fn single_source(table: &SingleSubst, results: &[GlyphId]) -> Option<GlyphId> {
         }),
         SingleSubst::Format2(table) => {
             let mut substitutes = table.substitute_glyph_ids().iter();
-            let place = substitutes.position(|result| results.contains(&result.get().into()))?;
-            table.coverage().ok()?.iter().nth(place).map(Into::into)
+            let place =
+                substitutes.position(|result| results.contains(&GlyphId::from(result.get())))?;
+            table.coverage().ok()?.iter().nth(place)
         }
         // The other formats are for fonts of over 65,535 glyphs.
         _ => None,
@@ -102,5 +103,5 @@ fn ligature_start(table: &LigatureSubst, results: &[GlyphId]) -> Option<GlyphId>
             .any(|ligature| results.contains(&ligature.ligature_glyph().into()))
     };
     let place = table.ligature_sets().iter().position(|set| set.is_ok_and(gives_one))?;
-    table.coverage().ok()?.iter().nth(place).map(Into::into)
+    table.coverage().ok()?.iter().nth(place)
 }
