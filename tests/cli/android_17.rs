@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use crate::project::*;
 use crate::scratch::*;
 
 /// Ể reaches 1101, and only Vietnamese passes the line.
@@ -19,6 +20,20 @@ fn a_record_ends_its_languages_cut_on_api_37_alone() {
     let with_record = levels(&format!("{VIETNAMESE}\n{RECORD}"));
     assert!(levels(VIETNAMESE).contains(spec) && !with_record.contains(spec), "{with_record}");
     assert!(with_record.contains(&spec.replace("37", "36")), "{with_record}");
+}
+
+#[test]
+fn an_app_gets_the_record_in_that_languages_translation_alone() {
+    let levels = |folder: &str| {
+        let scratch = Scratch::app(&format!("{VIETNAMESE}\n{RECORD}"));
+        scratch.values(&format!("{folder}/strings"), r#"<string name="hello">Ể</string>"#);
+        let unpadded = "android:includeFontPadding='false' android:textSize='100px'";
+        scratch.layout(&format!("<TextView {BRAND} {HELLO} {unpadded}/>"));
+        scratch.error()["configs"].to_string()
+    };
+    let (vietnamese, french) = (levels("values-vi"), levels("values-fr"));
+    assert!(vietnamese.contains("api=36") && !vietnamese.contains("api=37"), "{vietnamese}");
+    assert!(french.contains("api=37"), "{french}");
 }
 
 #[test]

@@ -100,7 +100,7 @@ fn a_fixed_height_is_cured_by_the_least_height_or_the_largest_size() {
 }
 
 #[test]
-fn api_37_is_taken_as_36_and_a_later_one_gets_a_notice() {
+fn a_level_after_api_37_gets_a_notice() {
     let scratch = Scratch::with(CLEAN);
     for (arguments, warns) in
         [("--min-sdk 37", false), ("--on textview:api=37", false), ("--min-sdk 38", true)]
