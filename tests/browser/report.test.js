@@ -71,7 +71,7 @@ test("search, filters and sorting narrow the list and stay in the address", asyn
     ["language", "vi", ["Sketch Stacked Marks"]],
     ["stack", "flutter", ["Sketch Stacked Marks", "Sketch Low Ascent"]],
     ["rule", "excess-padding", ["Sketch Outsize Glyph"]],
-    ["severity", "warning", ["Sketch Outsize Glyph", "Sketch Low Ascent"]],
+    ["severity", "warning", ["Sketch Heavy Instance", "Sketch Outsize Glyph", "Sketch Low Ascent"]],
   ];
   for (const [name, value, expected] of cases) {
     await page.selectOption(`[name=${name}]`, value);
@@ -93,7 +93,8 @@ test("a font opens by keyboard, with its picture, advice, configs and a command 
   assert.ok(await card.locator("svg path[fill^=url]").isVisible());
   assert.match(await card.innerText(), /android:paddingTop="3dp"/);
   const textView = await page.locator(".configs tr", { hasText: /^TextView/ }).first().locator("td").allTextContents();
-  assert.deepEqual(textView, ["both", "both", "both", "both", "fits", "fits", "fits"]);
+  assert.deepEqual(textView, ["both", "both", "both", "both", "fits", "fits", "fits", "fits"]);
+  assert.equal(await page.locator(".configs thead th").last().textContent(), "API 37");
   assert.match(await page.locator(".metrics").innerText(), /head\.yMax\s+912/);
 
   const PATH = dirname(process.env.DROIDLINT) + delimiter + process.env.PATH;
@@ -104,7 +105,8 @@ test("a font opens by keyboard, with its picture, advice, configs and a command 
 test("a family's page opens with its verdicts and its plan, pictured before and after", async () => {
   const page = await open("#family=Sketch Stacked Marks");
   assert.match(await page.locator(".verdicts").innerText(), /Flutter\s+cut if configured/);
-  assert.match(await page.locator(".fields").innerText(), /head\.yMax\s+1102/);
+  // The marks reach 1102, but React Native up to 0.80 needs a box that holds the ascent too.
+  assert.match(await page.locator(".fields").innerText(), /head\.yMax\s+1120/);
   const captions = await page.locator(".answer figcaption").allTextContents();
   assert.match(captions[0], /^Before: .* cut at the top/);
   assert.match(captions[1], /^After: fits/);
