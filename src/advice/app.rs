@@ -7,6 +7,7 @@ use super::screen::{Screen, Test, Trial, advice};
 use crate::android::config::{Clips, Value};
 use crate::android::{Config, Fonts, Key, Row, Sides, Stack, TextLine, Typesetter};
 use crate::facts::{off_center, offset_in};
+use crate::font::Face;
 use crate::search::{CLIPPED_PX, Collisions, Inspection};
 use crate::support::edges::{Edge, Side};
 
@@ -64,8 +65,9 @@ fn resize(screen: &Screen, excess: Excess, edge: Edge, tests: &[Test]) -> Vec<Ad
         .collect()
 }
 
-/// A number leaves room for hinting. A switch has no number to raise, and must hold the outlines.
-pub(crate) fn room(excess: Excess, rows: &[&Row], edge: Edge) -> Vec<Advice> {
+/// A number leaves room for hinting. A switch has no number to raise, and must hold the outlines:
+/// with that room too if hinting moves `font`, unless there is no number to offer in its place.
+pub(crate) fn room(font: &Face, excess: Excess, rows: &[&Row], edge: Edge) -> Vec<Advice> {
     let spare = |trial: &Trial, edge| NOISE_PX - excess(&trial.config, &trial.typesetter, edge);
     let harms = |row: &Row, trial: &Trial| {
         let before = excess(&row.config, &row.typesetter, edge.opposite());
@@ -86,9 +88,10 @@ pub(crate) fn room(excess: Excess, rows: &[&Row], edge: Edge) -> Vec<Advice> {
     let all = |screen: &Screen| {
         // No height makes more room than the text's own box has, so that may be all there is.
         let resized = resize(screen, excess, edge, &[for_number, for_switch, as_in_own_box]);
-        let numbers =
+        let numbers: Vec<Advice> =
             if resized.is_empty() { turned(screen).into_iter().collect() } else { resized };
-        [screen.switches(for_switch), numbers].concat()
+        let needs_spare = font.is_moved_by_hinting() && !numbers.is_empty();
+        [screen.switches(if needs_spare { for_number } else { for_switch }), numbers].concat()
     };
     Screen::all(rows).iter().flat_map(all).collect()
 }

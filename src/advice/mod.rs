@@ -50,7 +50,8 @@ pub(crate) fn advise(
             let extremes = inspection.extremes(body);
             let excess =
                 |_: &Config, typesetter: &Typesetter, edge| extremes.excess(typesetter, edge);
-            [app::room(&excess, rows, edge), font::room(inspection, extremes, rows, edge)].concat()
+            let in_app = app::room(inspection.face, &excess, rows, edge);
+            [in_app, font::room(inspection, extremes, rows, edge)].concat()
         }
         (Remedy::Room, _, Some(edge)) if evidence == Some(Evidence::System) => {
             let excess = |config: &Config, typesetter: &Typesetter, edge| {
@@ -58,7 +59,7 @@ pub(crate) fn advise(
                     .system_text(Device::of(config))
                     .map_or(f64::NEG_INFINITY, |text| text.all.excess(typesetter, edge))
             };
-            app::room(&excess, rows, edge)
+            app::room(inspection.face, &excess, rows, edge)
         }
         (Remedy::Room, ..) => place
             .and_then(AnyEdge::side)

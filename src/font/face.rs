@@ -153,6 +153,12 @@ impl Face {
         })
     }
 
+    /// Hinting runs TrueType instructions, and even without any it rounds a component's offset.
+    pub fn is_moved_by_hinting(&self) -> bool {
+        let components = self.tables().maxp().ok().and_then(|maxp| maxp.max_component_elements());
+        self.has_table(b"glyf") && (self.has_table(b"fpgm") || components.unwrap_or(0) > 0)
+    }
+
     pub fn has_table(&self, tag: &[u8; 4]) -> bool {
         has_table(&self.tables(), tag)
     }

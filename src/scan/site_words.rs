@@ -27,7 +27,7 @@ pub(super) fn advice(case: &Case, examiner: &Examiner, font_scales: &[f32]) -> R
     };
     // Text of under half its size is no longer the design.
     let least = case.cut.configs.first().map_or(0.0, |it| it.size().value / 2.0);
-    Ok(app_room(&excess, &rows, case.cut.edge)
+    Ok(app_room(examiner.font(), &excess, &rows, case.cut.edge)
         .into_iter()
         .filter(|it| number_for(it, Key::Size).is_none_or(|size| size >= least))
         .map(|it| as_written(it, case.site))

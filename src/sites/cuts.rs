@@ -15,7 +15,7 @@ use super::samples::Samples;
 use crate::android::{Config, Device, Key, Typesetter};
 use crate::app::{Anchor, Phrase, Site, Skip};
 use crate::facts::Doubt;
-use crate::font::{Faces, Location};
+use crate::font::{Face, Faces, Location};
 use crate::search::CLIPPED_PX;
 use crate::support::edges::{Edge, PerEdge};
 use crate::system::SystemFonts;
@@ -79,6 +79,10 @@ impl<'a> Examiner<'a> {
             sampled: RefCell::default(),
             unmeasured: RefCell::default(),
         }
+    }
+
+    pub fn font(&self) -> &Face {
+        self.shaper.faces.font
     }
 
     fn devices(&self, site: &Site, widget: &Config, scale: f32, is_wrapped: bool) -> Devices {

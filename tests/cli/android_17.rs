@@ -1,9 +1,12 @@
 //! What API 37 does otherwise than 36. tests/cli/drawn.rs holds `measure` to its real boxes.
 
+use read_fonts::FontRef;
+use read_fonts::types::Tag;
 use serde_json::json;
 
 use crate::project::*;
 use crate::scratch::*;
+use crate::tables::with_table;
 
 /// Ể reaches 1101, and only Vietnamese passes the line.
 const VIETNAMESE: &str = "letters = 'vietnamese'\nascent = 950\ndescent = -350";
@@ -90,4 +93,27 @@ fn advice_leaves_a_pixel_for_hinting() {
     let scratch = Scratch::with(STALE_HEAD);
     let finding = scratch.finding("--select clipped --on textview:api=28,size=100px,density=1");
     assert_eq!(finding["advice"][0]["set"]["padding-bottom"], "16dp");
+}
+
+#[test]
+fn font_padding_is_no_advice_where_hinting_can_leave_the_head_box() {
+    let offers_switch = |font: Vec<u8>| {
+        let arguments =
+            "--select clipped --on textview:api=28,size=100px,density=1,include-font-padding=false";
+        let advice = &Scratch::new().write("a.ttf", font).finding(arguments)["advice"];
+        assert!(advice.to_string().contains("padding-top\":"), "{advice}");
+        advice[0]["set"].get("include-font-padding").is_some()
+    };
+    // X ends on the head box, or three pixels inside it.
+    let [tight, roomy] =
+        [1000, 1030].map(|top| draw(&format!("bars = {{ X = [0, 1000] }}\nhead = [-250, {top}]")));
+    let hinted = |font: &[u8]| with_table(font, b"fpgm", vec![0; 4]);
+    assert!(!offers_switch(hinted(&tight)));
+    assert!(offers_switch(hinted(&roomy)));
+    // maxComponentElements is the last field but one.
+    let mut maxp =
+        FontRef::new(&tight).unwrap().table_data(Tag::new(b"maxp")).unwrap().as_bytes().to_vec();
+    maxp[29] = 2;
+    assert!(!offers_switch(with_table(&tight, b"maxp", maxp)));
+    assert!(offers_switch(tight));
 }
