@@ -85,12 +85,13 @@ pub(crate) fn room(font: &Face, excess: Excess, rows: &[&Row], edge: Edge) -> Ve
             _ => knobs.find_map(|knob| screen.turn(knob, for_number)),
         }
     };
+    let is_moved_by_hinting = font.is_moved_by_hinting();
     let all = |screen: &Screen| {
         // No height makes more room than the text's own box has, so that may be all there is.
         let resized = resize(screen, excess, edge, &[for_number, for_switch, as_in_own_box]);
         let numbers: Vec<Advice> =
             if resized.is_empty() { turned(screen).into_iter().collect() } else { resized };
-        let needs_spare = font.is_moved_by_hinting() && !numbers.is_empty();
+        let needs_spare = is_moved_by_hinting && !numbers.is_empty();
         [screen.switches(if needs_spare { for_number } else { for_switch }), numbers].concat()
     };
     Screen::all(rows).iter().flat_map(all).collect()

@@ -39,7 +39,7 @@ pub(crate) struct Row {
     pub typesetter_id: TypesetterId,
     /// That of an earlier row which does the same with a font that has neither BASE extents nor
     /// MVAR; or else its own.
-    pub typesetter_id_before_37: TypesetterId,
+    typesetter_id_before_37: TypesetterId,
     pub device: Device,
     /// Only in the rows that are listed by level.
     pub sides_id: Option<SidesId>,
@@ -61,6 +61,11 @@ impl Row {
     /// own on its newest API level.
     pub fn is_typical(&self) -> bool {
         self.requested || self.is_newest && (self.is_default || self.is_users)
+    }
+
+    /// Rows with the same id do the same with a font, which may or may not differ on API 37.
+    pub fn typesetter_id_for(&self, differs_on_37: bool) -> TypesetterId {
+        if differs_on_37 { self.typesetter_id } else { self.typesetter_id_before_37 }
     }
 
     /// The API levels that it stands for.

@@ -108,9 +108,7 @@ pub(crate) fn cutting<'a>(
         let mut styles = wishes.iter().zip(metrics);
         let is_cut =
             || styles.any(|(wish, font)| is_cut(&wish.portrait.own, font, &row.typesetter));
-        *known
-            .entry(if differs_on_37 { row.typesetter_id } else { row.typesetter_id_before_37 })
-            .or_insert_with(is_cut)
+        *known.entry(row.typesetter_id_for(differs_on_37)).or_insert_with(is_cut)
     });
     rows
 }

@@ -1,8 +1,8 @@
 //! A family's limits, plan and advice as sentences, for the formats that people read.
 
 use super::grouping::Family;
-use crate::advice::{Remedy, app_words, app_words_by_stack, font_words};
-use crate::rules::{FONT_HELP, Finding, Repair};
+use crate::advice::{Remedy, app_words, app_words_by_stack};
+use crate::rules::{Finding, Repair};
 use crate::scan::PlanReport;
 use crate::support::words;
 
@@ -46,7 +46,7 @@ impl Family<'_> {
     /// The same with `app` for the app's cures.
     pub fn help_with(&self, finding: &Finding, app: &[String]) -> Vec<String> {
         let for_app = format!("In the app, use {}.", app_words(&finding.advice));
-        let for_font = format!("{FONT_HELP} set {}.", font_words(&finding.advice));
+        let for_font = finding.font_help();
         let by_goal = |goal| {
             vec![format!(
                 "In the font, `droidlint fix --goal {goal}` cures it, or says what that would cost."

@@ -66,17 +66,19 @@ impl PlanReport {
 
     /// What it sets: a sentence for each step.
     pub(super) fn changes_in_words(&self) -> Vec<String> {
-        let mut caveat =
-            String::from(if self.values_differ { "; less in some styles" } else { "" });
-        caveat.extend(
-            self.upem.map(|upem| {
-                format!(" (at {upem} units per em; other styles have their own values)")
-            }),
-        );
         let mut steps = self.steps_in_words();
+        let less = match (self.values_differ, steps.is_empty()) {
+            (false, _) => "",
+            (true, true) => "; less in some styles",
+            (true, false) => ". Some styles get less",
+        };
+        let units = self
+            .upem
+            .map(|upem| format!(" (at {upem} units per em; other styles have their own values)"));
+        let caveat = format!("{less}{}", units.unwrap_or_default());
         match (steps.first_mut(), &self.steps[..]) {
             (Some(first), _) => {
-                *first += &caveat.replace("; less in some styles", ". Some styles get less");
+                *first += &caveat;
                 steps
             }
             (None, [Step { kind: StepKind::HeadBox, box_growth_em, .. }]) => vec![format!(

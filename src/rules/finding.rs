@@ -11,7 +11,7 @@ use crate::explain::{Instances, Measurement, Picture, Snippet};
 use crate::support::edges::AnyEdge;
 
 /// How the line of help for the font starts.
-pub(crate) const FONT_HELP: &str = "In the font,";
+const FONT_HELP: &str = "In the font,";
 
 /// The worst case of one rule in one font, at one edge where the rule has edges.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -136,9 +136,14 @@ impl Finding {
             .join(",")
     }
 
+    /// Its advice for the font, as a line of its help.
+    pub(crate) fn font_help(&self) -> String {
+        format!("{FONT_HELP} set {}.", font_words(&self.advice))
+    }
+
     /// Takes back its advice for the font, and gives the line `instead` in its help.
     pub(crate) fn replace_font_advice(&mut self, instead: &str) {
-        let advised = format!("{FONT_HELP} set {}.", font_words(&self.advice));
+        let advised = self.font_help();
         self.advice.retain(|advice| !matches!(advice, Advice::Font { .. }));
         if let Some(help) = &mut self.help {
             *help = help.replace(&advised, &format!("{FONT_HELP} {instead}."));

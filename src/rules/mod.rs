@@ -20,7 +20,6 @@ mod template;
 pub(crate) use check::{Checked, Checker};
 pub(crate) use extent::{Extent, Spread, carry_to_api_37};
 pub(crate) use file::{Repair, RuleFile, Scope, TestCase};
-pub(crate) use finding::FONT_HELP;
 pub use finding::Finding;
 pub(crate) use grading::Grading;
 pub(crate) use rule::Rule;

@@ -20,9 +20,8 @@ pub(super) fn pictures(
 ) -> BTreeMap<Edge, [Measurement; 2]> {
     let cuts = fonts.iter().zip(decisions).flat_map(|(&font, decision)| {
         let is_planned_for = move |finding: &&Finding| {
-            let rule = font.linter.as_ref().and_then(|linter| linter.checker.rule(&finding.rule));
-            finding.picture.is_some()
-                && rule.is_some_and(|rule| rule.file.fix == Some(Repair::Widen))
+            let repair = font.linter.as_ref().and_then(|linter| linter.checker.repair_of(finding));
+            finding.picture.is_some() && repair == Some(Repair::Widen)
         };
         report.findings_of(font).iter().filter(is_planned_for).map(move |it| (it, font, decision))
     });

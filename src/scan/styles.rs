@@ -43,7 +43,8 @@ impl<'a> Styles<'a> {
         let has_new_line = pairs.any(|(old, new)| line(old.metrics) != line(&new.metrics));
         let family = self.fonts.first().map(|font| font.family_id).filter(|_| has_new_line);
         let Some((family, unnamed)) = family.zip(report.unnamed.as_deref()) else { return plan };
-        self.folder = report.folder_of_whole(family);
+        let Some(folder) = report.folder_of_whole(family) else { return plan };
+        self.folder = Some(folder);
         report.unnamed_styles(family).for_each(|font| self.add(unnamed, font));
         solve(&self.wishes, terms)
     }

@@ -281,8 +281,7 @@ impl<'a> Inspection<'a> {
     /// The most pixels that text of `body` loses at `edge` in the config.
     pub fn clipped(&self, body: Body, row: &Row, edge: Edge) -> f64 {
         let losses = self.losses(body);
-        let id = if self.differs_on_37 { row.typesetter_id } else { row.typesetter_id_before_37 };
-        let known = &losses.by_typesetter[id];
+        let known = &losses.by_typesetter[row.typesetter_id_for(self.differs_on_37)];
         known.get_or_init(|| losses.extremes.clipped_at_both(&row.typesetter, None))[edge]
     }
 
